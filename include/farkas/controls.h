@@ -1,0 +1,59 @@
+// Named settings of a solve (controls), and named facts about it (attributes).
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace farkas {
+
+struct Settings;
+struct Statistics;
+
+/// The value of a control or an attribute.
+using Value = std::variant<std::int64_t, double, std::string>;
+
+/// Names may be in any letter case, with or without the prefix `XPRS_`. `docs/controls.md` lists them.
+class Controls {
+ public:
+  Controls();
+  Controls(const Controls& other);
+  Controls& operator=(const Controls& other);
+  ~Controls();
+
+  /// Throws `InputError` for an unknown name, suggesting the nearest, and for a value of the wrong type or range.
+  void set(std::string_view name, double value);
+  /// As above; the text is read as a number where the control is numeric.
+  void set(std::string_view name, std::string_view value);
+  [[nodiscard]] Value get(std::string_view name) const;
+
+  [[nodiscard]] static bool exists(std::string_view name);
+  [[nodiscard]] static std::vector<std::string> names();
+
+ private:
+  friend struct Internals;
+  std::unique_ptr<Settings> settings_;
+};
+
+/// Names are spelt as for `Controls`. `docs/attributes.md` lists them.
+class Attributes {
+ public:
+  Attributes();
+  Attributes(const Attributes& other);
+  Attributes& operator=(const Attributes& other);
+  ~Attributes();
+
+  /// Throws `InputError` for an unknown name.
+  [[nodiscard]] Value get(std::string_view name) const;
+
+  [[nodiscard]] static std::vector<std::string> names();
+
+ private:
+  friend struct Internals;
+  std::unique_ptr<Statistics> statistics_;
+};
+
+}  // namespace farkas

@@ -1,0 +1,42 @@
+#include "base/sparse.h"
+
+#include "base/compensated_sum.h"
+
+namespace farkas {
+
+void append(SparseMatrix& matrix, SparseView entries) {
+  matrix.index.insert(matrix.index.end(), entries.indices().begin(), entries.indices().end());
+  matrix.value.insert(matrix.value.end(), entries.values().begin(), entries.values().end());
+  matrix.start.push_back(size_of(matrix.index));
+}
+
+SparseMatrix transposed(const SparseMatrix& matrix) {
+  SparseMatrix result;
+  result.rows = matrix.columns();
+  result.start.assign(matrix.rows + 1, 0);
+  result.index.resize(matrix.nonzeros());
+  result.value.resize(matrix.nonzeros());
+  for (int k = 0; k < matrix.nonzeros(); ++k) ++result.start[matrix.index[k] + 1];
+  for (int i = 0; i < matrix.rows; ++i) result.start[i + 1] += result.start[i];
+  std::vector<int> next(result.start.begin(), result.start.end() - 1);
+  for (int j = 0; j < matrix.columns(); ++j) {
+    for (const auto [i, a] : slice(matrix, j)) {
+      result.index[next[i]] = j;
+      result.value[next[i]++] = a;
+    }
+  }
+  return result;
+}
+
+std::vector<double> multiply(const SparseMatrix& matrix, std::span<const double> x) {
+  std::vector<CompensatedSum> sums(matrix.rows);
+  for (int j = 0; j < matrix.columns(); ++j) {
+    if (x[j] == 0.0) continue;
+    for (const auto [i, a] : slice(matrix, j)) sums[i] += a * x[j];
+  }
+  std::vector<double> product(matrix.rows);
+  for (int i = 0; i < matrix.rows; ++i) product[i] = sums[i].value();
+  return product;
+}
+
+}  // namespace farkas
