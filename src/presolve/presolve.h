@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <span>
+#include <vector>
 
 #include "base/deadline.h"
 #include "base/log.h"
@@ -35,6 +36,9 @@ enum class PresolveStatus : std::uint8_t {
 struct Presolved {
   PresolveStatus status = PresolveStatus::reduced;
   Model model;  ///< Normalised and without names. Its objective, offset included, equals the original's.
+  /// One flag for each reduced column of a discrete model. Flagged columns are continuous, but whatever integral values
+  /// the declared integers take, some best completion has them integral too.
+  std::vector<std::uint8_t> implied_integer;
   Postsolve postsolve;
   Work work = 0;
 };
