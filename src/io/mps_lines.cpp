@@ -1,0 +1,97 @@
+#include "io/mps_lines.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+
+#include "io/file.h"
+#include "io/text.h"
+
+namespace farkas::io {
+namespace {
+
+constexpr std::uint64_t kEachByte = 0x0101010101010101ULL;
+
+const char* skip_spaces(const char* at) {
+  for (;; at += 8) {
+    const std::uint64_t others = load_word(at) ^ (' ' * kEachByte);
+    if (others != 0) return at + std::countr_zero(others) / 8;
+  }
+}
+
+const char* skip_to_blank(const char* at) {
+  for (;; at += 8) {
+    // Subtracting '!' from a smaller byte sets its top bit. A borrow spoils only the bytes after the first such one.
+    const std::uint64_t word = load_word(at);
+    const std::uint64_t blanks = (word - '!' * kEachByte) & ~word & (0x80 * kEachByte);
+    if (blanks != 0) return at + std::countr_zero(blanks) / 8;
+  }
+}
+
+bool is_line_end(char c) { return c == '\n' || c == '\r'; }
+
+}  // namespace
+
+bool MpsLines::advance() {
+  constexpr std::int64_t kLinesPerPoll = 8192;
+  while (next_ < end_) {
+    if (++number_ % kLinesPerPoll == 0) stop_if_expired(deadline_);
+    const char* const start = next_;
+    const char* const stop = split_at_blanks(start);
+    next_ = stop + (stop[0] == '\r' && stop[1] == '\n' ? 2 : 1);
+    if (size_ == 0 || *start == '*') continue;
+    line_ = {start, stop};
+    if (layout_ == MpsLayout::fixed && is_indented()) split_at_fixed_columns();
+    if (size_ > 0) return true;
+  }
+  return false;
+}
+
+// Returns the end of the line.
+const char* MpsLines::split_at_blanks(const char* at) {
+  int count = 0;
+  while (!is_line_end(*at)) {
+    at = skip_spaces(at);
+    if (!is_blank(*at)) {
+      const char* const stop = skip_to_blank(at);
+      if (count < kMostFields) fields_[count] = {at, stop};
+      ++count;
+      at = stop;
+    } else if (!is_line_end(*at)) {
+      ++at;
+    }
+  }
+  size_ = count;
+  return at;
+}
+
+// Text between the fields is refused, or a faulty free file could pass for a different fixed one. Numbers may spill
+// into the gaps around them, and the columns from 73 on, which numbered punched cards, are ignored.
+void MpsLines::split_at_fixed_columns() {
+  struct Span {
+    std::size_t first;
+    std::size_t last;
+  };
+  constexpr std::array<Span, kMostFields> kFields = {{{1, 3}, {4, 12}, {14, 22}, {23, 38}, {39, 47}, {48, 72}}};
+  size_ = 0;
+  std::size_t column = 0;
+  for (const auto [first, last] : kFields) {
+    for (; column < std::min(first, line_.size()); ++column) {
+      if (line_[column] != ' ') fail(fmt::format("column {} must be blank in fixed MPS", column + 1));
+    }
+    if (first >= line_.size()) return;
+    const std::string_view field = trimmed(line_.substr(first, last - first));
+    if (!field.empty()) fields_[size_++] = field;
+    column = last;
+  }
+  if (line_.size() > column && !is_blank(line_[column - 1])) fail("a number runs past column 72 of fixed MPS");
+}
+
+std::string_view MpsLines::rest() const {
+  return trimmed({fields_[0].data() + fields_[0].size(), line_.data() + line_.size()});
+}
+
+bool MpsLines::is_last() const { return next_ >= end_ || std::all_of(next_, end_, is_blank); }
+
+}  // namespace farkas::io

@@ -1,0 +1,217 @@
+// The order of sections, and the messages.
+#include "io/mps_reader.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "io/text.h"
+
+namespace farkas::io {
+namespace {
+
+MpsSection section_named(std::string_view word) {
+  using enum MpsSection;
+  static constexpr std::array<std::pair<std::string_view, MpsSection>, 22> kSections = {{
+      {"NAME", name},
+      {"OBJSENSE", sense},
+      {"OBJSENS", sense},
+      {"OBJNAME", objective_name},
+      {"ROWS", rows},
+      {"LAZYCONS", special_rows},
+      {"USERCUTS", special_rows},
+      {"DELAYEDROWS", special_rows},
+      {"MODELCUTS", special_rows},
+      {"COLUMNS", columns},
+      {"RHS", rhs},
+      {"RANGES", ranges},
+      {"BOUNDS", bounds},
+      {"QUADOBJ", half_hessian},
+      {"QMATRIX", full_hessian},
+      {"QSECTION", row_hessian},
+      {"QCMATRIX", row_hessian},
+      {"SOS", sets},
+      {"SETS", sets},
+      {"INDICATORS", indicators},
+      {"CSECTION", cones},
+      {"ENDATA", end},
+  }};
+  for (const auto& [keyword, section] : kSections) {
+    if (is_keyword(word, keyword)) return section;
+  }
+  return none;
+}
+
+}  // namespace
+
+MpsReader::MpsReader(std::string_view text, MpsLayout layout, const MpsChoices& choices, Deadline& deadline)
+    : line_(text, layout, deadline),
+      choices_(choices),
+      wanted_objective_(choices.objective),
+      rhs_{"RHS", choices.rhs, !choices.rhs.empty()},
+      ranges_{"RANGES", choices.ranges, !choices.ranges.empty()},
+      bounds_{"BOUNDS", choices.bounds, !choices.bounds.empty()} {
+  // Few files spend fewer bytes than this on an entry, and pages that stay untouched cost nothing.
+  constexpr std::size_t kBytesPerEntry = 16;
+  model_.matrix.index.reserve(text.size() / kBytesPerEntry);
+  model_.matrix.value.reserve(text.size() / kBytesPerEntry);
+}
+
+MpsContent MpsReader::read() && {
+  constexpr const char* kTruncated = "the file ends without ENDATA, so it is truncated";
+  while (section_ != MpsSection::end) {
+    if (!line_.advance()) line_.fail(kTruncated);
+    try {
+      if (line_.is_indented() || !start_section()) read_entry();
+    } catch (const LineError& error) {
+      if (section_ == MpsSection::none || !line_.is_last()) throw;
+      line_.fail(fmt::format("{}; {}", error.what(), kTruncated));
+    }
+  }
+  finish();
+  return {std::move(model_), std::move(warnings_), std::string(late_objective_)};
+}
+
+// Returns false for an entry that merely lacks its indentation.
+bool MpsReader::start_section() {
+  using enum MpsSection;
+  const MpsSection next = section_named(line_[0]);
+  if (next == none) {
+    if (line_.size() > 1 || section_ == none || section_ == sense || section_ == objective_name) return false;
+    line_.fail(fmt::format("unknown section {}", in_quotes(line_[0])));
+  }
+  const bool takes_text = next == name || next == objective_name || next == row_hessian || next == cones;
+  if (!takes_text && line_.size() > 2) return false;
+
+  section_ = next;
+  if (next == name) {
+    model_.name = line_.rest();
+  } else if (next == sense && line_.size() > 1) {
+    read_sense(line_[1]);
+  } else if (next == objective_name && line_.size() > 1) {
+    read_objective_name(line_.rest());
+  } else if (next == cones) {
+    line_.fail("cones (CSECTION) are not supported");
+  } else if (next == row_hessian) {
+    const bool is_objective = line_.size() == 1 || line_.rest() == model_.objective_name;
+    if (!is_objective || !is_keyword(line_[0], "QSECTION")) {
+      line_.fail(
+          fmt::format("row {} is quadratic ({}), and only the objective may be", in_quotes(line_.rest()), line_[0]));
+    }
+    section_ = half_hessian;
+  }
+  return true;
+}
+
+void MpsReader::read_entry() {
+  using enum MpsSection;
+  switch (section_) {
+    case columns:
+      return read_column();
+    case rows:
+    case special_rows:
+      return read_row();
+    case rhs:
+    case ranges:
+      return read_sides();
+    case bounds:
+      return read_bound();
+    case half_hessian:
+    case full_hessian:
+      return read_hessian();
+    case sets:
+      return read_set_line();
+    case indicators:
+      return read_indicator();
+    case sense:
+      if (line_.size() != 1) fail_shape("MIN or MAX");
+      return read_sense(line_[0]);
+    case objective_name:
+      if (line_.size() != 1) fail_shape("the name of a row");
+      return read_objective_name(line_[0]);
+    default:
+      line_.fail(fmt::format("expected an MPS section such as ROWS at the start of the line, but found {}",
+                             in_quotes(line_[0])));
+  }
+}
+
+void MpsReader::read_sense(std::string_view word) {
+  const std::string_view stem = word.substr(0, 3);
+  const std::string_view ending = word.substr(stem.size());
+  const bool ends_well =
+      ending.empty() || is_keyword(ending, "IMIZE") || is_keyword(ending, "IMISE") || is_keyword(ending, "IMUM");
+  if (!ends_well || !(is_keyword(stem, "MAX") || is_keyword(stem, "MIN"))) {
+    line_.fail(fmt::format("OBJSENSE must be MIN or MAX, not {}", in_quotes(word)));
+  }
+  model_.sense = is_keyword(stem, "MAX") ? Sense::maximize : Sense::minimize;
+}
+
+void MpsReader::read_objective_name(std::string_view name) {
+  if (!choices_.objective.empty()) return;
+  wanted_objective_ = name;
+  wanted_objective_line_ = line_.number();
+  if (!model_.objective_name.empty() && model_.objective_name != name) late_objective_ = name;
+}
+
+void MpsReader::finish() {
+  const auto is_wanted = [&](std::string_view name) {
+    return name == wanted_objective_ && sides_[row_names_.find(name)].type == 'N';
+  };
+  if (!wanted_objective_.empty() && std::none_of(row_names_.names().begin(), row_names_.names().end(), is_wanted)) {
+    throw LineError(wanted_objective_line_ > 0 ? wanted_objective_line_ : line_.number(),
+                    fmt::format("there is no N row {} to be the objective", in_quotes(wanted_objective_)));
+  }
+  for (const VectorChoice& choice : {rhs_, ranges_, bounds_}) {
+    if (choice.is_requested && !choice.was_found) {
+      line_.fail(fmt::format("the file has no {} vector named {}", choice.section, in_quotes(choice.name)));
+    }
+  }
+  finish_rows();
+  finish_columns();
+  finish_hessian();
+}
+
+bool MpsReader::selects(VectorChoice& choice, std::string_view name) {
+  if (name.empty()) return !choice.is_requested;
+  if (choice.name.empty()) choice.name = name;
+  if (name == choice.name) {
+    choice.was_found = true;
+    return true;
+  }
+  if (!choice.is_requested) {
+    warn(Oddity::other_vector, line_.number(),
+         fmt::format("the {} vector {} is ignored, because {} comes first", choice.section, in_quotes(name),
+                     in_quotes(choice.name)));
+  }
+  return false;
+}
+
+void MpsReader::warn(Oddity oddity, std::int64_t line, std::string text) {
+  const auto earlier = std::find(oddities_.begin(), oddities_.end(), oddity);
+  if (earlier != oddities_.end()) {
+    ++warnings_[earlier - oddities_.begin()].repeats;
+    return;
+  }
+  oddities_.push_back(oddity);
+  warnings_.push_back({line, std::move(text)});
+}
+
+void MpsReader::fail_shape(std::string_view expected) const {
+  line_.fail(
+      fmt::format("expected {}, but the line has {} field{}", expected, line_.size(), line_.size() == 1 ? "" : "s"));
+}
+
+void MpsReader::fail_unknown(std::string_view kind, std::string_view name) const {
+  line_.fail(fmt::format("unknown {} {}", kind, in_quotes(name)));
+}
+
+void MpsReader::fail_number(std::string_view text) const {
+  if (std::isinf(parse_number(text))) line_.fail(fmt::format("the coefficient {} is infinite", in_quotes(text)));
+  const bool has_comma = text.find(',') != std::string_view::npos;
+  line_.fail(
+      fmt::format("{} is not a number{}", in_quotes(text), has_comma ? ": write a decimal point, and no comma" : ""));
+}
+
+}  // namespace farkas::io

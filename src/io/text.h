@@ -1,0 +1,45 @@
+// Small helpers for scanning text.
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <cstring>
+#include <string>
+#include <string_view>
+
+namespace farkas::io {
+
+/// Eight bytes, the first in the lowest bits.
+inline std::uint64_t load_word(const char* at) {
+  std::uint64_t word = 0;
+  std::memcpy(&word, at, sizeof word);
+  return std::endian::native == std::endian::little ? word : __builtin_bswap64(word);
+}
+
+/// Spaces, tabs, line ends and all other control characters.
+inline bool is_blank(char c) { return static_cast<unsigned char>(c) <= ' '; }
+
+inline std::string_view trimmed(std::string_view text) {
+  while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
+  while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+inline char upper_case(char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; }
+
+/// Whether `word`, in any letter case, is `keyword`, which is in capitals.
+inline bool is_keyword(std::string_view word, std::string_view keyword) {
+  return std::equal(word.begin(), word.end(), keyword.begin(), keyword.end(),
+                    [](char a, char b) { return upper_case(a) == b; });
+}
+
+/// A piece of a file as a message shows it: in quotes, and cut short if it is long.
+inline std::string in_quotes(std::string_view text) {
+  constexpr std::size_t kLongest = 80;
+  std::string shown(1, '\'');
+  shown.append(text.substr(0, kLongest)).append(text.size() > kLongest ? "...'" : "'");
+  return shown;
+}
+
+}  // namespace farkas::io
