@@ -1,0 +1,21 @@
+// How messages refer to a part of a model: by its name if it has one, else by its index.
+#pragma once
+
+#include <string>
+
+#include "farkas/model.h"
+
+namespace farkas {
+
+inline std::string label(const char* noun, const std::string& name, int index) {
+  return std::string(noun) + (name.empty() ? " " + std::to_string(index) : " '" + name + "'");
+}
+inline std::string column_label(const Model& model, int j) {
+  return label("column", model.column_names.empty() ? "" : model.column_names[j], j);
+}
+inline std::string row_label(const Model& model, int i) {
+  return label("row", model.row_names.empty() ? "" : model.row_names[i], i);
+}
+inline std::string set_label(const Model& model, int k) { return label("set", model.sets[k].name, k); }
+
+}  // namespace farkas
