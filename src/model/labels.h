@@ -1,6 +1,8 @@
 // How messages refer to a part of a model: by its name if it has one, else by its index.
 #pragma once
 
+#include <fmt/core.h>
+
 #include <string>
 
 #include "farkas/model.h"
@@ -8,7 +10,7 @@
 namespace farkas {
 
 inline std::string label(const char* noun, const std::string& name, int index) {
-  return std::string(noun) + (name.empty() ? " " + std::to_string(index) : " '" + name + "'");
+  return name.empty() ? fmt::format("{} {}", noun, index) : fmt::format("{} '{}'", noun, name);
 }
 inline std::string column_label(const Model& model, int j) {
   return label("column", model.column_names.empty() ? "" : model.column_names[j], j);
