@@ -180,11 +180,16 @@ bool MpsReader::selects(VectorChoice& choice, std::string_view name) {
     choice.was_found = true;
     return true;
   }
-  if (!choice.is_requested) {
-    warn(Oddity::other_vector, line_.number(),
-         fmt::format("the {} vector {} is ignored, because {} comes first", choice.section, in_quotes(name),
+  if (choice.is_requested) return false;
+  if (&choice == &bounds_) {
+    warn(Oddity::other_bounds, line_.number(),
+         fmt::format("the BOUNDS vector {} is applied on top of {}; set MPSBOUNDNAME to read only one", in_quotes(name),
                      in_quotes(choice.name)));
+    return true;
   }
+  warn(Oddity::other_sides, line_.number(),
+       fmt::format("the {} vector {} is ignored, because {} comes first", choice.section, in_quotes(name),
+                   in_quotes(choice.name)));
   return false;
 }
 

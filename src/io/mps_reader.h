@@ -13,7 +13,7 @@
 
 namespace farkas::io {
 
-/// Which of the alternatives in a file to take. An empty name means the first.
+/// Which of the alternatives in a file to take. An empty name means the first; for bounds, all in turn.
 struct MpsChoices {
   std::string objective;
   std::string rhs;
@@ -98,14 +98,21 @@ class MpsReader {
     double value = 0.0;
     std::int64_t line = 0;
   };
-  /// RHS, RANGES and BOUNDS may each hold several named vectors, of which one is read.
+  /// RHS, RANGES and BOUNDS may each hold several named vectors.
   struct VectorChoice {
     std::string_view section;
     std::string_view name;
     bool is_requested = false;
     bool was_found = false;
   };
-  enum class Oddity : std::uint8_t { other_vector, free_row_range, repeated_bound, negative_upper, unsymmetric };
+  enum class Oddity : std::uint8_t {
+    other_sides,
+    other_bounds,
+    free_row_range,
+    repeated_bound,
+    negative_upper,
+    unsymmetric
+  };
 
   [[nodiscard]] bool start_section();
   void read_entry();
