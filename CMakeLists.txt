@@ -23,6 +23,9 @@ endif()
 
 # Contraction into fused multiply-adds would break compensated sums and make results depend on the processor.
 add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off -fno-math-errno)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict) # GCC 12 sees overlapping copies in ordinary string concatenation.
+endif()
 
 if(FARKAS_LTO)
   set(CMAKE_INTERPROCEDURAL_OPTIMIZATION ON)
@@ -33,6 +36,7 @@ if(FARKAS_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+enable_testing()
 include(cmake/fmt.cmake)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -53,6 +57,5 @@ if(EXISTS ${PROJECT_SOURCE_DIR}/tools/CMakeLists.txt)
   add_subdirectory(tools)
 endif()
 if(FARKAS_TESTS)
-  enable_testing()
   add_subdirectory(tests)
 endif()
