@@ -1,0 +1,110 @@
+"""Runs Farkas and HiGHS as whole processes, each reading a model and writing its solution."""
+
+import json
+import os
+import re
+import signal
+import subprocess
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import highsbox
+
+SOLVED = ("optimal", "infeasible", "unbounded", "no optimum")  # the last is HiGHS's "infeasible or unbounded"
+SHORT_SECONDS = 0.2
+SHORT_REPEATS = 3
+
+
+@dataclass(frozen=True)
+class Limits:
+    seconds: float
+    threads: int
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: str
+    objective: float | None
+    seconds: float
+    megabytes: float | None
+
+    @property
+    def solved(self) -> bool:
+        return self.status in SOLVED
+
+
+Answer = tuple[str, float | None]
+
+
+def _timed(command: list[str], folder: Path, limits: Limits, environment: dict[str, str]) -> tuple[int, float]:
+    """Exit status and wall-clock seconds. A process that runs far past its own limit is killed."""
+    with (folder / "log").open("w") as log:
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            command, cwd=folder, env=os.environ | environment, stdout=log, stderr=log, process_group=0
+        )
+    # A timer, because waiting with a timeout polls and would blur short runs.
+    watchdog = threading.Timer(1.2 * limits.seconds + 5, os.killpg, (process.pid, signal.SIGKILL))
+    watchdog.start()
+    try:
+        return process.wait(), time.perf_counter() - start
+    finally:
+        watchdog.cancel()
+        if process.poll() is None:
+            os.killpg(process.pid, signal.SIGKILL)
+
+
+def _measure(
+    command: list[str], folder: Path, limits: Limits, environment: dict[str, str], answer: Callable[[], Answer]
+) -> Outcome:
+    # GNU time measures memory, since a direct child of Python would report Python's own peak as its least.
+    code, seconds = _timed(["time", "--format=%M", "--output=peak", *command], folder, limits, environment)
+    peak = re.search(r"(?m)^\d+$", (folder / "peak").read_text())
+    megabytes = int(peak[0]) / 1024 if peak else None
+    status, objective = answer()
+    if status == "failed":
+        status = "overran" if code == -signal.SIGKILL else f"exit {code}"
+    elif seconds < SHORT_SECONDS:
+        seconds = min(_timed(command, folder, limits, environment)[1] for _ in range(SHORT_REPEATS))
+    return Outcome(status, objective, seconds, megabytes)
+
+
+def run_farkas(program: Path, model: Path, limits: Limits, controls: list[str]) -> Outcome:
+    result = model.with_name("result.json")
+    result.unlink(missing_ok=True)
+    command = [str(program), "solve", str(model), "--quiet", "--json", str(result)]
+    command += [f"--time-limit={limits.seconds}", f"--threads={limits.threads}"]
+    command += [f"--set={control}" for control in controls]
+
+    def answer() -> Answer:
+        fields = json.loads(result.read_text()) if result.exists() else {}
+        return fields.get("status", "failed"), fields.get("objective")
+
+    return _measure(command, model.parent, limits, {}, answer)
+
+
+def _highs_answer(log: str) -> Answer:
+    status = re.search(r"(?m)^(?:Model status +:|  Status) +(.+)$", log)
+    if not status:
+        return "failed", None
+    words = status[1].strip().lower()
+    value = re.search(r"(?m)^(?:Objective value +:|  Primal bound) +(\S+)", log)
+    if words == "optimal" and value:
+        return words, float(value[1])
+    if "infeasible or unbounded" in words:
+        return "no optimum", None
+    return "limit" if "limit" in words else words, None
+
+
+def run_highs(model: Path, limits: Limits, options: list[str]) -> Outcome:
+    folder = model.parent
+    lines = [f"time_limit={limits.seconds}", f"threads={limits.threads}", *options]
+    (folder / "options").write_text("".join(f"{line}\n" for line in lines))
+    command = [highsbox.highs_bin_path(), f"--model_file={model}", "--options_file=options", "--solution_file=solution"]
+    environment = {"LD_LIBRARY_PATH": highsbox.highs_lib_dir()}
+    return _measure(
+        command, folder, limits, environment, lambda: _highs_answer((folder / "log").read_text(errors="replace"))
+    )
