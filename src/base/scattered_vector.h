@@ -1,13 +1,20 @@
 #pragma once
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
+#include <cstdint>
 #include <span>
 #include <vector>
 
 #include "base/index.h"
 
 namespace farkas {
+
+/// `keep ? value : 0`, without the branch that compilers make of it and that sparsity patterns mispredict.
+inline double kept_if(bool keep, double value) {
+  return std::bit_cast<double>(std::bit_cast<std::uint64_t>(value) & -static_cast<std::uint64_t>(keep));
+}
 
 /// A full-length array with a list of its nonzeros: random access and sparse iteration at once.
 /// Invariant: `index[0..count)` lists each nonzero of `value` exactly once.
@@ -58,7 +65,7 @@ struct ScatteredVector {
       const bool keep = std::abs(value[i]) > tolerance;
       index[kept] = i;
       kept += static_cast<int>(keep);
-      value[i] = keep ? value[i] : 0.0;
+      value[i] = kept_if(keep, value[i]);
     }
     count = kept;
   }
@@ -70,7 +77,7 @@ struct ScatteredVector {
       const bool keep = std::abs(value[i]) > tolerance;
       index[kept] = i;
       kept += static_cast<int>(keep);
-      value[i] = keep ? value[i] : 0.0;
+      value[i] = kept_if(keep, value[i]);
     }
     count = kept;
   }

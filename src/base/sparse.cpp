@@ -12,20 +12,26 @@ void append(SparseMatrix& matrix, SparseView entries) {
 
 SparseMatrix transposed(const SparseMatrix& matrix) {
   SparseMatrix result;
+  transpose_into(matrix, result);
+  return result;
+}
+
+void transpose_into(const SparseMatrix& matrix, SparseMatrix& result) {
   result.rows = matrix.columns();
-  result.start.assign(matrix.rows + 1, 0);
   result.index.resize(matrix.nonzeros());
   result.value.resize(matrix.nonzeros());
-  for (int k = 0; k < matrix.nonzeros(); ++k) ++result.start[matrix.index[k] + 1];
-  for (int i = 0; i < matrix.rows; ++i) result.start[i + 1] += result.start[i];
-  std::vector<int> next(result.start.begin(), result.start.end() - 1);
+  // `start[i + 1]` serves as the write position of vector i, and so ends up at its end.
+  result.start.assign(matrix.rows + 2, 0);
+  for (int k = 0; k < matrix.nonzeros(); ++k) ++result.start[matrix.index[k] + 2];
+  for (int i = 0; i < matrix.rows; ++i) result.start[i + 2] += result.start[i + 1];
   for (int j = 0; j < matrix.columns(); ++j) {
     for (const auto [i, a] : slice(matrix, j)) {
-      result.index[next[i]] = j;
-      result.value[next[i]++] = a;
+      const int at = result.start[i + 1]++;
+      result.index[at] = j;
+      result.value[at] = a;
     }
   }
-  return result;
+  result.start.pop_back();
 }
 
 std::vector<double> multiply(const SparseMatrix& matrix, std::span<const double> x) {

@@ -68,11 +68,37 @@ inline SparseView slice(const SparseMatrix& matrix, int k) {
   return {matrix.index.data() + first, matrix.value.data() + first, matrix.start[k + 1] - first};
 }
 
+/// Leaves no stored vectors, and keeps the memory.
+inline void clear(SparseMatrix& matrix, int rows) {
+  matrix.rows = rows;
+  matrix.start.assign(1, 0);
+  matrix.index.clear();
+  matrix.value.clear();
+}
+
+/// Keeps the first `count` stored vectors.
+inline void truncate(SparseMatrix& matrix, int count) {
+  matrix.start.resize(count + 1);
+  matrix.index.resize(matrix.start.back());
+  matrix.value.resize(matrix.start.back());
+}
+
+/// Adds an entry to the stored vector that the next `close_vector` completes.
+inline void push_entry(SparseMatrix& matrix, int index, double value) {
+  matrix.index.push_back(index);
+  matrix.value.push_back(value);
+}
+
+inline void close_vector(SparseMatrix& matrix) { matrix.start.push_back(size_of(matrix.index)); }
+
 /// Appends one stored vector.
 void append(SparseMatrix& matrix, SparseView entries);
 
 /// The transpose, with the indices of each stored vector in ascending order.
 [[nodiscard]] SparseMatrix transposed(const SparseMatrix& matrix);
+
+/// As `transposed`, reusing the memory of `result`.
+void transpose_into(const SparseMatrix& matrix, SparseMatrix& result);
 
 /// `matrix * x`, summed with compensation.
 [[nodiscard]] std::vector<double> multiply(const SparseMatrix& matrix, std::span<const double> x);
