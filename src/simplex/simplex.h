@@ -38,9 +38,10 @@ enum class SimplexMethod : std::uint8_t {
 
 struct SimplexRequest {
   SimplexMethod method = SimplexMethod::automatic;
-  double cutoff = kInfinity;  ///< On the objective with its constant.
+  double cutoff = kInfinity;                                                ///< On the objective with its constant.
   std::int64_t iteration_limit = std::numeric_limits<std::int64_t>::max();  ///< For this solve.
   Work work_limit = kUnlimitedWork;                                         ///< For this solve.
+  bool polish = false;  ///< Confirm the optimum on fresh factors, with iterative refinement.
 };
 
 /// One line of the simplex log.
@@ -89,6 +90,7 @@ class Simplex {
   /// a factorisation. Rows and costs must not change before the last `restore_checkpoint`, which may be repeated.
   void save_checkpoint();
   void restore_checkpoint();
+  void drop_checkpoint();
 
   /// Reports every `frequency` iterations.
   void set_observer(int frequency, std::function<void(const SimplexProgress&)> observer);
@@ -101,6 +103,7 @@ class Simplex {
   [[nodiscard]] std::span<const double> row_activities();
   [[nodiscard]] std::span<const double> duals();
   [[nodiscard]] std::span<const double> reduced_costs();
+  [[nodiscard]] double reduced_cost(Col column);     ///< Cheaper than all of them where most columns are fixed.
   [[nodiscard]] std::span<const double> dual_ray();  ///< As `Result::dual_ray`.
   [[nodiscard]] std::span<const double> primal_ray();
   [[nodiscard]] LpSolution solution();
