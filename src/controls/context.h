@@ -1,0 +1,82 @@
+#pragma once
+
+#include <functional>
+#include <utility>
+#include <vector>
+
+#include "base/deadline.h"
+#include "base/log.h"
+#include "controls/internals.h"
+#include "controls/settings.h"
+#include "controls/statistics.h"
+#include "farkas/callbacks.h"
+
+namespace farkas {
+
+/// What every phase of one solve shares with the caller: controls, attributes, callbacks, log and deadline.
+class Context {
+ public:
+  Context(const Controls& controls, const Callbacks& user_callbacks)
+      : controls_(controls),
+        settings(Internals::of(controls_)),
+        statistics(Internals::of(attributes_)),
+        callbacks(user_callbacks),
+        deadline(kInfinity, user_callbacks.interrupted),
+        log(settings.outputlog != 0 ? user_callbacks.message : Log::Sink()) {
+    apply_time_limit();
+  }
+  Context(const Context&) = delete;
+  Context& operator=(const Context&) = delete;
+
+  [[nodiscard]] const Attributes& attributes() const { return attributes_; }
+
+  /// Calls `callback(progress, arguments...)`, where `progress.x()` is `point()`.
+  template <typename Callback, typename... Arguments>
+  auto call(const Callback& callback, std::function<std::vector<double>()> point, Arguments&&... arguments) {
+    View view(*this, std::move(point));
+    return callback(view, std::forward<Arguments>(arguments)...);
+  }
+
+  /// A positive MAXTIME binds only once there is something to show, which for a search is its first solution.
+  void enforce_soft_time_limit() {
+    soft_limit_binds_ = true;
+    apply_time_limit();
+  }
+
+ private:
+  class View : public Progress {
+   public:
+    View(Context& context, std::function<std::vector<double>()> point) : context_(context), point_(std::move(point)) {}
+    View(const View&) = delete;
+    View& operator=(const View&) = delete;
+    ~View() override { context_.apply_time_limit(); }
+
+    const Attributes& attributes() override { return context_.attributes_; }
+    Controls& controls() override { return context_.controls_; }
+    std::vector<double> x() override { return point_ ? point_() : std::vector<double>(); }
+    void stop() override { context_.deadline.request_stop(); }
+
+   private:
+    Context& context_;
+    std::function<std::vector<double>()> point_;
+  };
+
+  void apply_time_limit() {
+    const auto seconds = static_cast<double>(settings.maxtime < 0 ? -settings.maxtime : settings.maxtime);
+    const bool binds = settings.maxtime < 0 || (settings.maxtime > 0 && soft_limit_binds_);
+    deadline.set_limit(binds && seconds < settings.timelimit ? seconds : settings.timelimit);
+  }
+
+  Controls controls_;
+  Attributes attributes_;
+  bool soft_limit_binds_ = false;
+
+ public:
+  Settings& settings;  ///< A callback may change these at any time.
+  Statistics& statistics;
+  const Callbacks& callbacks;
+  Deadline deadline;
+  Log log;
+};
+
+}  // namespace farkas

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+
+#include "controls/context.h"
+#include "farkas/result.h"
+
+namespace farkas {
+
+/// Whether a result for the normalised model passes the check on the user's.
+using Acceptance = std::function<bool(const Result&)>;
+
+/// Solves a normalised LP. An answer that `accept` refuses is sought again by ever more careful means, and the status
+/// is `numerical` only when they are used up.
+[[nodiscard]] Result solve_continuous(const Model& model, const Basis& start, Context& context,
+                                      const Acceptance& accept);
+
+}  // namespace farkas
