@@ -47,9 +47,7 @@ target_include_directories(farkas PUBLIC include PRIVATE src)
 # zlib goes by its bare name, so that a static program takes the archive and the MEX file the shared library.
 target_link_libraries(farkas PRIVATE farkas_fmt nlohmann_json::nlohmann_json z)
 
-if(EXISTS ${PROJECT_SOURCE_DIR}/src/solve/solve.cpp)
-  add_subdirectory(cli)
-endif()
+add_subdirectory(cli)
 if(FARKAS_TOOLBOX AND EXISTS ${PROJECT_SOURCE_DIR}/matlab/CMakeLists.txt)
   add_subdirectory(matlab)
 endif()
