@@ -1,35 +1,54 @@
 // The way back from a reduced model to the one it came from.
 #pragma once
 
+#include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "farkas/callbacks.h"
 #include "model/lp_solution.h"
+#include "presolve/core/steps.h"
 
 namespace farkas {
 
 /// Maps points, bases and rows between a model and its reduction.
 class Postsolve {
  public:
+  /// How the indices of the reduced model relate to the original's.
+  struct Layout {
+    int original_column_count = 0;
+    int original_row_count = 0;
+    int working_column_count = 0;      ///< With the added ones.
+    std::vector<int> working_columns;  ///< For each reduced column, its index in the history.
+    std::vector<int> original_columns;
+    std::vector<int> original_rows;
+    std::vector<int> original_sets;
+    std::vector<std::uint8_t> is_fixed;     ///< For each reduced column.
+    std::vector<std::uint8_t> is_equation;  ///< For each reduced row.
+  };
+
+  Postsolve() = default;
+  Postsolve(Layout layout, presolving::History history) : layout_(std::move(layout)), history_(std::move(history)) {}
+
   /// The original point that the reduced point `x` stands for.
   [[nodiscard]] std::vector<double> restore_primal(std::span<const double> x) const;
-  /// Primal values, multipliers and a basis of the original LP. Not for a discrete presolve.
+  /// Primal values, multipliers and a basis of the original LP. Not for a discrete or a quadratic model.
   [[nodiscard]] LpSolution restore(const LpSolution& reduced) const;
-  /// The reduced point of an original one. NaN stays NaN.
+  /// The reduced point of an original one. NaN stays NaN. Dual reductions may have made the point infeasible.
   [[nodiscard]] std::vector<double> reduce_primal(std::span<const double> original_x) const;
   /// The same row in the reduced columns. Only when presolve was told that the model is not complete.
   [[nodiscard]] LinearRow reduce_row(const LinearRow& original) const;
 
   // For each column, row and ordered set of the reduced model, its index in the original; -1 for one that was added.
-  [[nodiscard]] std::span<const int> original_columns() const { return original_columns_; }
-  [[nodiscard]] std::span<const int> original_rows() const { return original_rows_; }
-  [[nodiscard]] std::span<const int> original_sets() const { return original_sets_; }
+  // A column may have been shifted, scaled or merged with others since: only the maps above convert values.
+  [[nodiscard]] std::span<const int> original_columns() const { return layout_.original_columns; }
+  [[nodiscard]] std::span<const int> original_rows() const { return layout_.original_rows; }
+  [[nodiscard]] std::span<const int> original_sets() const { return layout_.original_sets; }
 
  private:
-  std::vector<int> original_columns_;
-  std::vector<int> original_rows_;
-  std::vector<int> original_sets_;
+  Layout layout_;
+  presolving::History history_;
 };
 
 }  // namespace farkas

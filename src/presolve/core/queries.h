@@ -1,0 +1,67 @@
+// Questions about the working problem that several reductions ask. A direction is 1 (up) or -1 (down).
+#pragma once
+
+#include <span>
+
+#include "presolve/core/problem.h"
+
+namespace farkas::presolving {
+
+/// How far inside a bound the rows must keep a column for the bound to count as implied.
+enum class Implied : std::uint8_t {
+  weakly,    ///< The bound can be dropped, but not together with others.
+  strictly,  ///< The bound is never reached, so its multiplier is zero in every dual optimum.
+};
+
+/// Whether a limit that a row sets through the coefficient `value` makes the column's own bound needless.
+inline bool covers(const Problem& problem, double limit, double value, double bound, double direction, Implied how) {
+  // A discrete solution gets no clean-up, and a small coefficient would magnify the row's tolerance.
+  constexpr double kLeastCoefficient = 1e-2;
+  if (problem.policy().discrete && std::abs(value) < kLeastCoefficient) return false;
+  const double margin = direction * (bound - limit);
+  return how == Implied::weakly ? margin >= -kEpsilon : margin > problem.policy().feasibility;
+}
+
+/// Whether the column's bound in `direction` is infinite or follows from one of its rows.
+inline bool is_implied(const Problem& problem, Col column, double direction, Implied how) {
+  const double bound = problem.bounds(column).end(direction);
+  if (!is_finite(bound)) return true;
+  problem.charge(problem.size(column));
+  for (const Cell<Row>& cell : problem.cells(column)) {
+    if (!problem.locks(cell.index, cell.value * direction)) continue;
+    const double limit = problem.implied_bound(cell.index, column, cell.value, direction);
+    if (covers(problem, limit, cell.value, bound, direction, how)) return true;
+  }
+  return false;
+}
+
+/// The rows that limit a move of a column, counted up to two.
+struct Locks {
+  int count = 0;
+  Cell<Row> first;
+};
+[[nodiscard]] Locks locks_of(const Problem& problem, Col column, double direction);
+
+/// Whether all columns of the row are integers, and its entries and finite sides are multiples of `unit`.
+/// The column `except` is not looked at.
+[[nodiscard]] bool is_multiple_of(const Problem& problem, Row row, double unit, int except = -1);
+
+/// For a row with exactly one finite side, the sign that makes it read `<=`; otherwise 0.
+[[nodiscard]] inline double one_sided_sign(const Problem& problem, Row row) {
+  return static_cast<double>(problem.locks(row, 1.0)) - static_cast<double>(problem.locks(row, -1.0));
+}
+
+/// Whether fixing a column at `value` leaves the sides of its rows accurate.
+[[nodiscard]] inline bool can_fix_at(const Problem& problem, Col column, double value) {
+  return std::abs(value) <= kLargeValue || (problem.size(column) == 0 && is_finite(value));
+}
+
+/// Whether eliminating `column` by `pivot * column + others = constant` adds at most `fill_limit` entries and makes
+/// none that is tiny or huge. `others` may hold the column itself; the row `equation` is not looked at.
+[[nodiscard]] bool is_safe_elimination(const Problem& problem, Col column, double pivot, RowCells others, int equation,
+                                       int fill_limit);
+
+/// The same for `column = scale * kept + constant`.
+[[nodiscard]] bool is_safe_aggregation(const Problem& problem, Col column, double scale, Col kept);
+
+}  // namespace farkas::presolving
