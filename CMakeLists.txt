@@ -38,6 +38,7 @@ endif()
 
 enable_testing()
 include(cmake/fmt.cmake)
+include(cmake/nauty.cmake)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(ZLIB REQUIRED)
 
@@ -45,7 +46,7 @@ file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(farkas STATIC ${engine_sources})
 target_include_directories(farkas PUBLIC include PRIVATE src)
 # zlib goes by its bare name, so that a static program takes the archive and the MEX file the shared library.
-target_link_libraries(farkas PRIVATE farkas_fmt nlohmann_json::nlohmann_json z)
+target_link_libraries(farkas PRIVATE farkas_fmt farkas_nauty nlohmann_json::nlohmann_json z)
 
 add_subdirectory(cli)
 if(FARKAS_TOOLBOX AND EXISTS ${PROJECT_SOURCE_DIR}/matlab/CMakeLists.txt)
