@@ -37,6 +37,12 @@ function [x, slack, v, rc, f_k, ninf, sinf, Inform, basis, lpiter, glnodes, iis,
     %     [x, ~, ~, ~, f_k] = xpress([-3 -5], [1 0; 0 2; 3 2], [], [], [], [4 12 18])   % x = [2; 6], f_k = -36
 
     global xpControlVariables xpProblemAttrib
+    persistent control_table attribute_table
+    if isempty(attribute_table)
+        [control_names, attribute_names] = farkas_mex();
+        control_table = unfilled(control_names);
+        attribute_table = unfilled(attribute_names);
+    end
 
     [answer, warnings, failure] = farkas_mex(varargin{:});
     for k = 1:numel(warnings)
@@ -45,11 +51,34 @@ function [x, slack, v, rc, f_k, ninf, sinf, Inform, basis, lpiter, glnodes, iis,
     if ~isempty(failure)
         error(failure{1}, 'xpress: %s', failure{2});
     end
-    [x, slack, v, rc, f_k, ninf, sinf, Inform, basis, lpiter, glnodes, xpControlVariables, xpProblemAttrib] = answer{:};
+    [x, slack, v, rc, f_k, ninf, sinf, Inform, basis, lpiter, glnodes, controls, attributes] = answer{:};
+    control_table = updated(control_table, controls{:});
+    attribute_table = updated(attribute_table, attributes{:});
+    xpControlVariables = control_table.record;
+    xpProblemAttrib = attribute_table.record;
 
     if nargout > 11
         iis = [];
         not_requested = struct('status', 0, 'lower', [], 'upper', []);
         sa = struct('obj', not_requested, 'rhs', not_requested);
     end
+end
+
+function table = unfilled(names)
+    record = cell2struct(cell(size(names)), names, 2);
+    table = struct('names', {names}, 'record', record, 'numbers', NaN, 'texts', {{0}});
+end
+
+function table = updated(table, numbers, text_positions, texts)
+    % Sets only the fields that differ from the last call: a new struct costs more than solving a small LP.
+    changed = numbers ~= table.numbers;
+    changed(text_positions) = false;
+    for k = find(changed')
+        table.record.(table.names{k}) = numbers(k);
+    end
+    for k = find(~strcmp(texts, table.texts))
+        table.record.(table.names{text_positions(k)}) = texts{k};
+    end
+    table.numbers = numbers;
+    table.texts = texts;
 end

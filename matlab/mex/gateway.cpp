@@ -1,4 +1,5 @@
 // [answer, warnings, failure] = farkas_mex(the inputs of xpress)
+// [control_names, attribute_names] = farkas_mex()
 //
 // Warnings and errors are returned for xpress.m to raise. Raised here, they could leave without running destructors.
 #include <algorithm>
@@ -73,18 +74,17 @@ mxArray* run(const Inputs& in, std::vector<std::string>& warnings) {
   return outputs_from(model, controls, result);
 }
 
-mxArray* cell_of(const std::vector<std::string>& texts) {
-  mxArray* cell = mxCreateCellMatrix(1, std::ssize(texts));
-  for (int k = 0; k < std::ssize(texts); ++k) mxSetCell(cell, k, mxCreateString(texts[k].c_str()));
-  return cell;
-}
-
 }  // namespace
 }  // namespace farkas::mex
 
 extern "C" __attribute__((visibility("default"))) void mexFunction(int output_count, mxArray* outputs[],
                                                                    int input_count, const mxArray* inputs[]) {
   using namespace farkas::mex;
+  if (output_count == 2) {
+    outputs[0] = cell_of(farkas::Controls::names());
+    outputs[1] = cell_of(farkas::Attributes::names());
+    return;
+  }
   if (output_count != 3) return mexErrMsgIdAndTxt("farkas:input", "call xpress, not its MEX file");
   mxArray* answer = nullptr;
   std::vector<std::string> warnings;

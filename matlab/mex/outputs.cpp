@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <initializer_list>
 #include <limits>
 
 #include "translate.h"
@@ -18,22 +19,32 @@ mxArray* column_of(const std::vector<double>& values, int size) {
   return array;
 }
 
+mxArray* cell_of_arrays(std::initializer_list<mxArray*> arrays) {
+  mxArray* cell = mxCreateCellMatrix(1, std::ssize(arrays));
+  int k = 0;
+  for (mxArray* array : arrays) mxSetCell(cell, k++, array);
+  return cell;
+}
+
+/// {numbers, positions of the texts, texts}, in the order of the names. Making a struct here would take an array for
+/// each field, and Octave spends longer on those than on solving a small LP.
 template <typename Table>
-mxArray* struct_of(const Table& table) {
-  const std::vector<std::string> names = Table::names();
-  std::vector<const char*> fields(names.size());
-  std::ranges::transform(names, fields.begin(), [](const std::string& name) { return name.c_str(); });
-  mxArray* record = mxCreateStructMatrix(1, 1, static_cast<int>(fields.size()), fields.data());
-  for (int k = 0; k < std::ssize(names); ++k) {
-    const Value value = table.get(names[k]);
-    mxArray* array = nullptr;
-    if (const auto* text = std::get_if<std::string>(&value)) array = mxCreateString(text->c_str());
-    if (const auto* real = std::get_if<double>(&value)) array = mxCreateDoubleScalar(*real);
-    if (const auto* whole = std::get_if<std::int64_t>(&value))
-      array = mxCreateDoubleScalar(static_cast<double>(*whole));
-    mxSetFieldByNumber(record, 0, k, array);
+mxArray* values_of(const Table& table) {
+  std::vector<double> numbers;
+  std::vector<double> positions;
+  std::vector<std::string> texts;
+  for (const std::string& name : Table::names()) {
+    const Value value = table.get(name);
+    double& number = numbers.emplace_back();
+    if (const auto* real = std::get_if<double>(&value)) number = *real;
+    if (const auto* whole = std::get_if<std::int64_t>(&value)) number = static_cast<double>(*whole);
+    if (const auto* text = std::get_if<std::string>(&value)) {
+      positions.push_back(static_cast<double>(numbers.size()));
+      texts.push_back(*text);
+    }
   }
-  return record;
+  return cell_of_arrays({column_of(numbers, static_cast<int>(numbers.size())),
+                         column_of(positions, static_cast<int>(positions.size())), cell_of(texts)});
 }
 
 struct Residuals {
@@ -105,24 +116,22 @@ int inform_code(Status status) {
 
 }  // namespace
 
+mxArray* cell_of(const std::vector<std::string>& texts) {
+  mxArray* cell = mxCreateCellMatrix(1, std::ssize(texts));
+  for (int k = 0; k < std::ssize(texts); ++k) mxSetCell(cell, k, mxCreateString(texts[k].c_str()));
+  return cell;
+}
+
 mxArray* outputs_from(const Model& model, const Controls& controls, const Result& result) {
   const Residuals residuals = residuals_of(model, result.x, std::get<double>(controls.get("FEASTOL")));
-  mxArray* const outputs[] = {column_of(result.x, model.columns()),
-                              column_of(residuals.slack, model.rows()),
-                              column_of(result.duals, model.rows()),
-                              column_of(result.reduced_costs, model.columns()),
-                              mxCreateDoubleScalar(result.objective.value_or(kUnknown)),
-                              mxCreateDoubleScalar(residuals.violations),
-                              mxCreateDoubleScalar(residuals.total_violation),
-                              mxCreateDoubleScalar(inform_code(result.status)),
-                              column_of(basis_codes(model, result.basis), model.rows() + model.columns()),
-                              mxCreateDoubleScalar(static_cast<double>(result.iterations)),
-                              mxCreateDoubleScalar(static_cast<double>(result.nodes)),
-                              struct_of(controls),
-                              struct_of(result.attributes)};
-  mxArray* cell = mxCreateCellMatrix(1, std::ssize(outputs));
-  for (int k = 0; k < std::ssize(outputs); ++k) mxSetCell(cell, k, outputs[k]);
-  return cell;
+  return cell_of_arrays(
+      {column_of(result.x, model.columns()), column_of(residuals.slack, model.rows()),
+       column_of(result.duals, model.rows()), column_of(result.reduced_costs, model.columns()),
+       mxCreateDoubleScalar(result.objective.value_or(kUnknown)), mxCreateDoubleScalar(residuals.violations),
+       mxCreateDoubleScalar(residuals.total_violation), mxCreateDoubleScalar(inform_code(result.status)),
+       column_of(basis_codes(model, result.basis), model.rows() + model.columns()),
+       mxCreateDoubleScalar(static_cast<double>(result.iterations)),
+       mxCreateDoubleScalar(static_cast<double>(result.nodes)), values_of(controls), values_of(result.attributes)});
 }
 
 }  // namespace farkas::mex

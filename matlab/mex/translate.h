@@ -14,7 +14,9 @@ namespace farkas::mex {
 /// An unknown name adds to `warnings`.
 [[nodiscard]] Controls controls_from(const Inputs& inputs, std::vector<std::string>& warnings);
 
-/// A cell array: the outputs of `xpress` from `x` to `glnodes`, then the structs of all controls and all attributes.
+[[nodiscard]] mxArray* cell_of(const std::vector<std::string>& texts);
+
+/// A cell array: the outputs of `xpress` from `x` to `glnodes`, then the values of all controls and all attributes.
 [[nodiscard]] mxArray* outputs_from(const Model& model, const Controls& controls, const Result& result);
 
 }  // namespace farkas::mex

@@ -1,6 +1,6 @@
 function cases = test_linear()
     cases = {@duals_slacks_and_basis, @every_kind_of_row, @any_shape_and_class, @empty_inputs, @infeasible, ...
-             @unbounded, @iteration_limit, @globals, @printing, @log_file};
+             @unbounded, @iteration_limit, @numerical_failure, @globals, @printing, @log_file};
 end
 
 function model = two_products()
@@ -63,6 +63,12 @@ function iteration_limit()
     assert(out.Inform == 1 && out.lpiter == 0);
 end
 
+function numerical_failure()
+    % The objective overflows, so no answer can pass the check.
+    out = call_xpress('c', 1e308, 'x_L', 1e10, 'x_U', 1e10);
+    assert(out.Inform == 5);
+end
+
 function globals()
     global xpControlVariables xpProblemAttrib
     model = two_products();
@@ -72,7 +78,8 @@ function globals()
     assert(strcmp(xpControlVariables.MPSOBJNAME, 'cost'));
     assert_near([xpProblemAttrib.ROWS, xpProblemAttrib.LPSTATUS, xpProblemAttrib.LPOBJVAL], [3 1 -36]);
     call_xpress(model{:});
-    assert(xpControlVariables.MAXMIPSOL == 0);
+    assert(xpControlVariables.MAXMIPSOL == 0 && isempty(xpControlVariables.MPSOBJNAME));
+    assert(ischar(xpControlVariables.MPSRHSNAME) && numel(xpControlVariables.OUTPUTMASK) == 64);
 end
 
 function printing()
