@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/scattered_vector.h"
+
 namespace farkas {
 namespace {
 
@@ -12,15 +14,22 @@ constexpr double kLeastStep = 1e-11;
 /// Beyond this, values would drown the other terms of their rows.
 constexpr double kLargestValue = 1e9;
 
-/// The reciprocal of the mean magnitude of the nonzeros.
-double unit_of(std::span<const double> coefficients) {
+/// Weights rise by a share of themselves, so that recent trouble outweighs old, until they are this large.
+constexpr double kEndOfGrowth = 1e8;
+
+/// The mean magnitude of the nonzeros.
+double scale_of(std::span<const double> coefficients) {
   double sum = 0.0;
   int count = 0;
   for (const double a : coefficients) {
     sum += std::abs(a);
     count += static_cast<int>(a != 0.0);
   }
-  return count == 0 ? 1.0 : count / sum;
+  return count == 0 ? 1.0 : sum / count;
+}
+
+double rise_of(double weight, double scale, double least, double share) {
+  return (least + share * std::min(weight * scale, kEndOfGrowth)) / scale;
 }
 
 }  // namespace
@@ -38,7 +47,10 @@ void JumpTable::Subset::assign(int item, bool is_member) {
   }
 }
 
-double JumpTable::RowState::violation(double at) const { return std::max(std::max(lower - at, at - upper), 0.0); }
+double JumpTable::RowState::violation(double at) const {
+  const double excess = std::max(lower - at, at - upper);
+  return kept_if(excess > kRowTolerance, excess + scale);
+}
 
 JumpTable::JumpTable(const MipProblem& problem, std::span<const double> lower, std::span<const double> upper,
                      std::vector<double> x)
@@ -48,14 +60,14 @@ JumpTable::JumpTable(const MipProblem& problem, std::span<const double> lower, s
       x_(std::move(x)),
       jumps_(problem.columns()),
       objective_(problem.model.offset),
-      objective_unit_(unit_of(problem.model.cost)) {
+      objective_scale_(scale_of(problem.model.cost)) {
   violated_.place.assign(problem.rows(), -1);
   gainful_.place.assign(problem.columns(), -1);
   rows_.reserve(problem.rows());
   for (int i = 0; i < problem.rows(); ++i) {
-    const double unit = unit_of(problem.row(i).values());
-    rows_.push_back({problem.row_lower[i], problem.row_upper[i], dot(problem.row(i), x_), unit, unit, 0.0});
-    violated_.assign(i, rows_[i].violation(rows_[i].activity) > kRowTolerance);
+    const double scale = scale_of(problem.row(i).values());
+    rows_.push_back({problem.row_lower[i], problem.row_upper[i], dot(problem.row(i), x_), 1.0 / scale, scale, 0.0});
+    violated_.assign(i, rows_[i].violation(rows_[i].activity) > 0.0);
   }
   for (int j = 0; j < problem.columns(); ++j) {
     objective_ += problem.model.cost[j] * x_[j];
@@ -66,13 +78,14 @@ JumpTable::JumpTable(const MipProblem& problem, std::span<const double> lower, s
 
 bool JumpTable::jump_violates_a_row(int j) const {
   for (const auto [i, a] : problem_.column(j)) {
-    if (rows_[i].violation(rows_[i].activity + a * jumps_[j].step) > kRowTolerance) return true;
+    if (rows_[i].violation(rows_[i].activity + a * jumps_[j].step) > 0.0) return true;
   }
   return false;
 }
 
-// The penalty is convex and piecewise linear in one column, with a kink wherever a row reaches a side. For an integer
-// each kink is rounded to where its side holds. The sweep finds the lowest kink or bound apart from the present value.
+// The weighted excess is convex and piecewise linear in one column, with a kink wherever a row reaches a side. For an
+// integer each kink is rounded to where its side holds. The sweep finds the lowest kink or bound apart from the present
+// value.
 double JumpTable::best_value(int j) {
   const bool integral = problem_.is_integral[j] != 0;
   double slope = objective_weight_ * problem_.model.cost[j];
@@ -142,7 +155,7 @@ void JumpTable::add_gain(int j, double gain) { gainful_.assign(j, (jumps_[j].gai
 void JumpTable::set_activity(int i, double activity) {
   const RowState row = rows_[i];
   rows_[i].activity = activity;
-  violated_.assign(i, row.violation(activity) > kRowTolerance);
+  violated_.assign(i, row.violation(activity) > 0.0);
   // No gain changes while both activities are out of every jump's reach of the sides.
   const double least = std::min(activity, row.activity) - row.reach;
   const double greatest = std::max(activity, row.activity) + row.reach;
@@ -168,7 +181,7 @@ void JumpTable::jump(int j) {
 
 void JumpTable::raise_violated_weights() {
   for (const int i : violated_.members) {
-    const double rise = rows_[i].unit;
+    const double rise = rise_of(rows_[i].weight, rows_[i].scale, 1.0, 0.05);
     rows_[i].weight += rise;
     const RowState row = rows_[i];
     const double violation = row.violation(row.activity);
@@ -180,7 +193,7 @@ void JumpTable::raise_violated_weights() {
 }
 
 void JumpTable::raise_objective_weight() {
-  const double rise = std::max(0.1 * objective_unit_, 0.2 * objective_weight_);
+  const double rise = rise_of(objective_weight_, objective_scale_, 0.1, 0.2);
   objective_weight_ += rise;
   for (int j = 0; j < problem_.columns(); ++j) {
     if (problem_.model.cost[j] == 0.0) continue;

@@ -10,7 +10,8 @@
 namespace farkas {
 
 /// A point, and for each column a jump to another value with its gain: the fall in the penalty
-/// `objective_weight * c'x + sum of weight_i * violation_i`.
+/// `objective_weight * c'x + sum of weight_i * violation_i`. A violated row counts its excess plus its mean
+/// coefficient, so that mending it pays however small the excess is.
 ///
 /// Gains are kept up to date through every move and change of weight. A jump itself is chosen anew only by `aim`, so
 /// that of a column with more than two values may have ceased to be the best.
@@ -52,7 +53,7 @@ class JumpTable {
     double upper = 0.0;
     double activity = 0.0;
     double weight = 0.0;
-    double unit = 0.0;   ///< The first weight, which makes up for the scale of the row.
+    double scale = 0.0;  ///< The mean magnitude of the coefficients.
     double reach = 0.0;  ///< No jump changes the activity by more.
     [[nodiscard]] double violation(double at) const;
   };
@@ -72,7 +73,7 @@ class JumpTable {
   std::vector<std::pair<double, double>> kinks_;  ///< A value of a column, and the rise of the penalty's slope there.
   double objective_ = 0.0;
   double objective_weight_ = 0.0;
-  double objective_unit_ = 0.0;
+  double objective_scale_ = 0.0;
   Work work_ = 0;
 };
 
