@@ -3,14 +3,15 @@
 #include <algorithm>
 #include <csetjmp>
 #include <exception>
+#include <mutex>
 #include <numeric>
 #include <utility>
 
 // nauty's headers are C11, and define macros with common names, so they come last.
 #define _Thread_local thread_local
+#define _Noreturn __attribute__((noreturn))
 #include <nausparse.h>
-
-static_assert(HAVE_TLS, "nauty must be built with thread-local storage, or concurrent solves would share its state");
+#undef _Noreturn
 
 namespace farkas {
 namespace {
@@ -70,7 +71,7 @@ bool may_go_on(Search& search, int level, int cells) {
 }
 
 // nauty's own way to stop is a flag shared by all threads. The jump passes over C frames only, and all that nauty has
-// allocated hangs from its thread-local pointers.
+// allocated hangs from its static pointers.
 void on_node(graph* /*g*/, int* /*lab*/, int* /*ptn*/, int level, int cells, int /*target*/, int /*code*/, int /*m*/,
              int /*n*/) {
   if (!may_go_on(*current_search, level, cells)) std::longjmp(current_search->exit, 1);
@@ -130,6 +131,11 @@ std::vector<Permutation> automorphisms(const ColouredGraph& graph, DetectionEffo
   std::vector<int> cell_goes_on(n, 0);
   for (int v = 0; v + 1 < n; ++v) cell_goes_on[v] = static_cast<int>(graph.colour[v] == graph.colour[v + 1]);
   std::vector<int> orbits(n);
+
+  // Where nauty was built without thread-local storage, concurrent solves take turns.
+  static std::mutex nauty_in_use;
+  std::unique_lock turn(nauty_in_use, std::defer_lock);
+  if constexpr (HAVE_TLS == 0) turn.lock();
 
   Search search{graph, effort};
   current_search = &search;
