@@ -5,13 +5,17 @@
 
 #include "controls/settings.h"
 #include "mip/cuts/aggregation.h"
+#include "mip/cuts/clique_cuts.h"
 #include "mip/cuts/cut_selection.h"
 #include "mip/cuts/gomory.h"
+#include "mip/cuts/implied_bounds.h"
+#include "mip/cuts/lift_and_project.h"
+#include "mip/cuts/zero_half.h"
 
 namespace farkas {
 namespace {
 
-enum class Separator : std::uint8_t { rows, paths, gomory };
+enum class Separator : std::uint8_t { implied_bounds, cliques, rows, paths, gomory, zero_half, lift_and_project };
 
 struct Stage {
   Separator separator;
@@ -22,9 +26,13 @@ struct Stage {
 constexpr unsigned kRowFamilies = CutFamily::kMir | CutFamily::kKnapsackCover | CutFamily::kFlowCover;
 /// The cheap separators with sparse cuts come first, in case the round's budget runs out.
 constexpr std::array kStages = {
+    Stage{Separator::implied_bounds, CutFamily::kImpliedBound, 0.3},
+    Stage{Separator::cliques, CutFamily::kClique, 0.5},
     Stage{Separator::rows, kRowFamilies, 1.0},
     Stage{Separator::paths, CutFamily::kMir | CutFamily::kFlowCover, 1.0},
     Stage{Separator::gomory, CutFamily::kGomory, 1.0},
+    Stage{Separator::zero_half, CutFamily::kZeroHalf, 0.5},
+    Stage{Separator::lift_and_project, CutFamily::kGomory, 0.5},
 };
 
 /// A separator none of whose cuts are selected gets less work, and sits out more and more rounds.
@@ -45,16 +53,21 @@ struct Record {
 
 class CutGenerator::Engine {
  public:
-  Engine(const MipProblem& problem, const CliqueTable& /*cliques*/, const Implications& implications,
-         const Settings& /*settings*/, KnownOptimum& known_optimum, Deadline& deadline)
+  Engine(const MipProblem& problem, const CliqueTable& cliques, const Implications& implications,
+         const Settings& settings, KnownOptimum& known_optimum, Deadline& deadline)
       : point(problem, implications),
         pool(problem.columns(), point.work),
+        settings_(settings),
         deadline_(deadline),
         finisher_(point, pool, known_optimum),
         pipeline_(point, finisher_),
         selection_(point, pool),
         aggregation_(point, pipeline_),
-        gomory_(point, pipeline_) {}
+        gomory_(point, pipeline_),
+        implied_bounds_(point, finisher_),
+        cliques_(point, finisher_, cliques),
+        zero_half_(point, pipeline_),
+        lift_and_project_(point, pipeline_) {}
 
   CutRows separate(const SeparationRound& round) {
     const Work end = point.work + std::min(round.budget, kUnlimitedWork);
@@ -75,16 +88,23 @@ class CutGenerator::Engine {
   std::array<int, kCutSourceNames.size()> selected{};
 
  private:
+  [[nodiscard]] bool is_wanted(const Stage& stage) const {
+    const SeparationRound& round = point.round();
+    if ((stage.families & round.families) == 0) return false;
+    return stage.separator != Separator::lift_and_project ||
+           (round.is_root && settings_.lnpbest > 0 && settings_.lnpiterlimit > 0);
+  }
+
   void generate(Work end) {
     const SeparationRound& round = point.round();
     const Work size = point.nonzeros() + point.variables();
     const Work usual = round.is_root ? 200000 + 60 * size : 10000 + 5 * size;
     double shares_left = 0.0;
-    for (const Stage& stage : kStages) shares_left += (stage.families & round.families) != 0 ? stage.share : 0.0;
+    for (const Stage& stage : kStages) shares_left += is_wanted(stage) ? stage.share : 0.0;
     for (int k = 0; k < size_of(kStages); ++k) {
       const Stage& stage = kStages[k];
       Record& record = records_[k];
-      if ((stage.families & round.families) == 0) continue;
+      if (!is_wanted(stage)) continue;
       const double fair = static_cast<double>(end - point.work) * std::min(1.0, 2.0 * stage.share / shares_left);
       shares_left -= stage.share;
       if (fair <= 0.0 || record.pause-- > 0) continue;
@@ -99,12 +119,21 @@ class CutGenerator::Engine {
 
   void run(Separator separator, Allowance& allowance) {
     switch (separator) {
+      case Separator::implied_bounds:
+        return implied_bounds_.separate(allowance);
+      case Separator::cliques:
+        return cliques_.separate(allowance);
       case Separator::rows:
         return aggregation_.separate_rows(allowance);
       case Separator::paths:
         return aggregation_.separate_paths(allowance);
       case Separator::gomory:
         return gomory_.separate(allowance);
+      case Separator::zero_half:
+        return zero_half_.separate(allowance);
+      case Separator::lift_and_project:
+        return lift_and_project_.separate(static_cast<int>(settings_.lnpbest), static_cast<int>(settings_.lnpiterlimit),
+                                          allowance);
     }
   }
 
@@ -123,12 +152,17 @@ class CutGenerator::Engine {
     return cuts;
   }
 
+  const Settings& settings_;
   Deadline& deadline_;
   CutFinisher finisher_;
   CutPipeline pipeline_;
   CutSelection selection_;
   AggregationSeparator aggregation_;
   GomorySeparator gomory_;
+  ImpliedBoundSeparator implied_bounds_;
+  CliqueSeparator cliques_;
+  ZeroHalfSeparator zero_half_;
+  LiftAndProject lift_and_project_;
   std::array<Record, kStages.size()> records_;
 };
 
