@@ -7,7 +7,10 @@ namespace {
 
 constexpr double kInfiniteBound = 1e20;
 
-double normalized_bound(double value) { return std::abs(value) < kInfiniteBound ? value : sign_of(value) * kInfinity; }
+/// Adding zero turns the -0 that rounding up can give into 0.
+double normalized_bound(double value) {
+  return std::abs(value) < kInfiniteBound ? value + 0.0 : sign_of(value) * kInfinity;
+}
 
 class Extraction {
  public:

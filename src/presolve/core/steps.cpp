@@ -26,7 +26,7 @@ struct PrimalUndo {
     return step.sides.plus(history.remainder(0.0, step.others, x)).over(step.coefficient);
   }
 
-  void operator()(const FixedColumn& step) const { x[step.column] = step.value; }
+  void operator()(const FixedColumn& step) const { x[step.column] = step.value + 0.0; }
 
   void operator()(const Substitution& step) const {
     x[step.column] = history.remainder(step.side, step.others, x) / step.pivot;

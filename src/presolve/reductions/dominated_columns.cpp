@@ -132,9 +132,9 @@ class Domination {
       if (push * own > 0.0) continue;
       // With the taker at its end, this row must hold wherever the giver is...
       if (is_finite(sides.upper) && !(activity.upper - swing <= sides.upper + kEpsilon)) is_useless = false;
-      // ...or its other side leaves an integer giver no step away from its end.
+      // ...or its other side leaves the giver less than a step from its end, and the joint move was by whole steps.
       const double room = activity.upper - swing - sides.lower;
-      if (problem_.is_integer(giver.column) && room < std::abs(own) - 2.0 * problem_.policy().feasibility) return true;
+      if (problem_.is_integer(taker.column) && room < std::abs(own) - 2.0 * problem_.policy().feasibility) return true;
     }
     return is_useless;
   }
