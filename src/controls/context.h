@@ -28,6 +28,7 @@ class Context {
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
 
+  [[nodiscard]] const Controls& controls() const { return controls_; }
   [[nodiscard]] const Attributes& attributes() const { return attributes_; }
 
   /// Calls `callback(progress, arguments...)`, where `progress.x()` is `point()`.

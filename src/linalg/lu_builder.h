@@ -22,7 +22,7 @@ class LuBuilder {
  public:
   enum class Outcome : std::uint8_t { factorized, singular, stopped };
 
-  /// `basic[p]` is a column of `matrix`, or `matrix.columns() + i` for the unit column of row `i`.
+  /// `basic[p]` is a column of `matrix`, or `matrix.columns() + i` for the unit column of row `i`; none is repeated.
   Outcome build(const SparseMatrix& matrix, std::span<const int> basic, double threshold, Deadline& deadline,
                 LuFactors& factors);
 

@@ -36,6 +36,7 @@ LpStatus PrimalSimplex::solve(SimplexRun& run) {
   set_costs(state);
   for (;;) {
     std::optional<LpStatus> end = run.limit_reached();
+    if (end == LpStatus::limit && infeasibilities_ == 0 && !pricing_.most_attractive(state)) return LpStatus::optimal;
     if (end) return *end;
     switch (state.wants_refactor() ? Step::refactor : iterate(run)) {
       case Step::pivoted:

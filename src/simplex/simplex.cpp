@@ -1,6 +1,7 @@
 #include "simplex/simplex.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -133,11 +134,22 @@ void Simplex::set_basis(const Basis& basis) {
 }
 
 Basis Simplex::basis() const {
-  Basis basis{std::vector<BasisStatus>(columns()), std::vector<BasisStatus>(rows())};
+  Basis result;
+  get_basis(result);
+  return result;
+}
+
+void Simplex::get_basis(Basis& basis) const {
   const SimplexState& state = engine_->state;
-  for (int j = 0; j < state.n(); ++j) basis.columns[j] = status_of(state, j);
-  for (int i = 0; i < state.m(); ++i) basis.rows[i] = status_of(state, state.n() + i);
-  return basis;
+  const int n = state.n();
+  basis.columns.resize(n);
+  basis.rows.resize(state.m());
+  constexpr std::array kByMove = {BasisStatus::at_upper, BasisStatus::at_lower, BasisStatus::at_lower, BasisStatus::superbasic};
+  std::transform(state.move.begin(), state.move.begin() + n, basis.columns.begin(), [&](Move move) { return kByMove[move + 1]; });
+  for (const int j : state.basic) {
+    if (j < n) basis.columns[j] = BasisStatus::basic;
+  }
+  for (int i = 0; i < state.m(); ++i) basis.rows[i] = status_of(state, n + i);
 }
 
 BasisStatus Simplex::column_status(Col column) const { return status_of(engine_->state, column); }

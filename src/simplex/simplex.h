@@ -83,6 +83,7 @@ class Simplex {
   /// Any statuses will do: too many or too few basic variables, and a singular basis, are repaired.
   void set_basis(const Basis& basis);
   [[nodiscard]] Basis basis() const;
+  void get_basis(Basis& basis) const;  ///< As `basis`, reusing the memory.
   [[nodiscard]] BasisStatus column_status(Col column) const;
   [[nodiscard]] BasisStatus row_status(Row row) const;
 

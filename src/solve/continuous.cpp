@@ -24,16 +24,6 @@ Result optimum(const Model& model, LpSolution solution) {
   return result;
 }
 
-/// Scales a ray to a largest entry of 1.
-std::vector<double> unit_ray(std::span<const double> ray) {
-  double largest = 0.0;
-  for (const double entry : ray) largest = std::max(largest, std::abs(entry));
-  if (largest == 0.0) return {};
-  std::vector<double> scaled(ray.begin(), ray.end());
-  for (double& entry : scaled) entry /= largest;
-  return scaled;
-}
-
 Result result_of(const Model& model, Simplex& simplex, LpStatus status) {
   if (status == LpStatus::optimal) return optimum(model, simplex.solution());
   Result result;
@@ -178,6 +168,15 @@ class ContinuousSolve {
 };
 
 }  // namespace
+
+std::vector<double> unit_ray(std::span<const double> ray) {
+  double largest = 0.0;
+  for (const double entry : ray) largest = std::max(largest, std::abs(entry));
+  if (largest == 0.0) return {};
+  std::vector<double> scaled(ray.begin(), ray.end());
+  for (double& entry : scaled) entry /= largest;
+  return scaled;
+}
 
 Result solve_continuous(const Model& model, const Basis& start, Context& context, const Acceptance& accept) {
   context.enforce_soft_time_limit();

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <functional>
+#include <span>
+#include <vector>
 
 #include "controls/context.h"
 #include "farkas/result.h"
@@ -14,5 +16,8 @@ using Acceptance = std::function<bool(const Result&)>;
 /// is `numerical` only when they are used up.
 [[nodiscard]] Result solve_continuous(const Model& model, const Basis& start, Context& context,
                                       const Acceptance& accept);
+
+/// The ray scaled to a largest entry of 1; empty if it is zero.
+[[nodiscard]] std::vector<double> unit_ray(std::span<const double> ray);
 
 }  // namespace farkas

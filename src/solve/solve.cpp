@@ -7,6 +7,7 @@
 #include "controls/context.h"
 #include "model/normalize.h"
 #include "solve/continuous.h"
+#include "solve/discrete.h"
 #include "solve/report.h"
 
 namespace farkas {
@@ -50,12 +51,11 @@ Result solve(const Model& model, const Controls& controls, const Callbacks& call
   const Acceptance accept = [&](const Result& candidate) {
     Result restored = candidate;
     restore_sense(model, restored);
-    const Verdict verdict = check(model, restored, controls);
+    const Verdict verdict = check(model, restored, context.controls());
     if (!verdict.passed()) context.log.info("An answer failed the check: {}", verdict.faults.front());
     return verdict.passed();
   };
-  if (is_discrete(normal)) throw InputError("this version cannot solve a discrete model");
-  Result result = solve_continuous(normal, start.basis, context, accept);
+  Result result = is_discrete(normal) ? solve_discrete(normal, start, context, accept) : solve_continuous(normal, start.basis, context, accept);
 
   restore_sense(model, result);
   if (result.status == Status::limit && context.deadline.cause() == Deadline::Cause::interrupt) {

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "farkas/result.h"
+#include "mip/environment.h"
+#include "presolve/postsolve.h"
+
+namespace farkas {
+
+/// The best solutions of a model, the cutoff that follows from them, and the chain of presolves between that model and
+/// the one being searched. A point counts only once it has been verified in the model itself, with its integers exact.
+class Incumbent {
+ public:
+  /// Only solutions whose objective is at most `limit` count.
+  Incumbent(const Model& model, MipEnvironment& environment, double limit)
+      : model_(model), environment_(environment), limit_(limit) {}
+
+  void add_reduction(Postsolve postsolve);
+  /// The searched model's objective is `offset` plus a multiple of `step`, unless that is 0.
+  void set_objective_lattice(double offset, double step);
+
+  // Between the searched model and the model itself.
+  [[nodiscard]] std::vector<double> lift(std::span<const double> x) const;
+  [[nodiscard]] std::vector<double> reduce(std::span<const double> x) const;
+  [[nodiscard]] LinearRow reduce(LinearRow row) const;
+  [[nodiscard]] int original_column(int column) const;  ///< -1 for one that presolve added.
+  [[nodiscard]] int original_set(int set) const;
+
+  /// Takes a point of the searched model. If rounding spoils it, its continuous part is solved for again. Gives the
+  /// objective of the solution that came of it, if any, whether or not it is a new best.
+  std::optional<double> offer(std::span<const double> x, std::string_view source) { return offer_original(lift(x), source); }
+  std::optional<double> offer_original(std::vector<double> x, std::string_view source);
+
+  [[nodiscard]] bool exists() const { return !pool_.empty(); }
+  [[nodiscard]] double objective() const { return exists() ? pool_.front().objective : kInfinity; }
+  /// Best first.
+  [[nodiscard]] const std::vector<Solution>& pool() const { return pool_; }
+  /// The best solution in the searched model, where it need not be feasible.
+  [[nodiscard]] std::span<const double> guide();
+  [[nodiscard]] std::int64_t improvements() const { return improvements_; }
+
+  /// What is worse than this can be dropped.
+  [[nodiscard]] double cutoff() const;
+  /// The least objective of a solution, given that none is below `bound`.
+  [[nodiscard]] double round_up(double bound) const;
+
+  /// Called with the source of each new best solution.
+  std::function<void(std::string_view)> on_improvement;
+  bool is_at_root = true;
+
+ private:
+  [[nodiscard]] bool holds_tightly(std::span<const double> x) const;
+  bool solve_continuous_part(std::vector<double>& x);
+  [[nodiscard]] double user_limit() const;
+  [[nodiscard]] double lattice_margin(double value) const;
+  void store(Solution solution, std::string_view source);
+
+  const Model& model_;
+  MipEnvironment& environment_;
+  double limit_;
+  std::vector<Postsolve> reductions_;
+  double lattice_offset_ = 0.0;
+  double lattice_step_ = 0.0;
+  std::vector<Solution> pool_;
+  std::vector<double> guide_;
+  std::int64_t improvements_ = 0;
+};
+
+}  // namespace farkas

@@ -1,0 +1,178 @@
+#include "mip/mip_solver.h"
+
+#include <algorithm>
+#include <numeric>
+#include <optional>
+#include <utility>
+
+#include "mip/fixed_problem.h"
+#include "mip/heuristics/user_start.h"
+#include "mip/search/components.h"
+#include "mip/search/divisibility.h"
+#include "mip/search/restart.h"
+#include "mip/search/search.h"
+#include "model/feasibility.h"
+#include "presolve/presolve.h"
+
+namespace farkas {
+namespace {
+
+constexpr int kMostRestarts = 10;
+
+class MipSolver {
+ public:
+  MipSolver(const Model& model, MipEnvironment& environment, const MipStart& start)
+      : model_(model), environment_(environment), start_(start), incumbent_(model, environment, start.limit) {}
+
+  MipOutcome run() {
+    if (!start_.x.empty()) use_start(model_, start_.x, environment_, incumbent_);
+    if (start_.pseudocosts != nullptr) carried_.pseudocosts = *start_.pseudocosts;
+    if (!start_.known_optimum.empty()) {
+      const std::vector<double> x(start_.known_optimum.begin(), start_.known_optimum.end());
+      known_ = {x, objective_value(model_, x), environment_.context->log};
+    }
+    monitor_.notify(environment_.callbacks().search_started);
+    MipOutcome outcome;
+    outcome.end = presolve_and_search(outcome);
+    if (outcome.end == MipEnd::complete || outcome.end == MipEnd::numerical) monitor_.raise_bound(unsolved_bound_);
+    if (outcome.end != MipEnd::unbounded && monitor_.is_gap_closed()) outcome.end = MipEnd::complete;
+    if (outcome.end != MipEnd::unbounded) {
+      outcome.pool = incumbent_.pool();
+      outcome.bound = monitor_.bound();
+    }
+    monitor_.refresh();
+    monitor_.notify(environment_.callbacks().search_ended);
+    return outcome;
+  }
+
+ private:
+  MipEnd presolve_and_search(MipOutcome& outcome) {
+    const Settings& settings = environment_.settings;
+    const bool presolves = settings.presolve != 0;
+    std::optional<Model> next;
+    for (int round = 0;; ++round) {
+      Presolved reduced;
+      if (presolves) {
+        reduced = presolve_round(next ? *next : model_, round);
+        if (reduced.status == PresolveStatus::infeasible) return MipEnd::complete;
+        if (reduced.status == PresolveStatus::infeasible_or_unbounded) return decide_unboundedness(outcome);
+      } else {
+        reduced.model = model_;
+      }
+      if (environment_.deadline.expired()) return MipEnd::stopped;
+
+      if (presolves && round == 0 && environment_.is_model_complete() && environment_.depth == 0) {
+        const ComponentsEnd end = solve_small_components(reduced.model, environment_);
+        if (end == ComponentsEnd::infeasible) return MipEnd::complete;
+        if (end == ComponentsEnd::some_fixed) {
+          known_.stop_following();
+          next = std::move(reduced.model);
+          continue;
+        }
+      }
+
+      const MipProblem problem(std::move(reduced.model), reduced.implied_integer);
+      if (has_indivisible_row(problem)) return MipEnd::complete;
+      incumbent_.set_objective_lattice(problem.model.offset, problem.objective_step);
+      SharedSearch shared{problem, environment_, incumbent_, known_};
+      Search search(shared, heuristic_history_, monitor_);
+      resume(carried_, search.worker());
+      const int most_restarts = environment_.depth > 0 ? 1 : kMostRestarts;
+      const bool may_restart = presolves && settings.miprestart != 0 && environment_.is_model_complete() && round < most_restarts;
+      const Search::End end = search.run(may_restart);
+      unsolved_bound_ = end == Search::End::restart ? kInfinity : search.unsolved_bound();
+      if (end == Search::End::stopped) return MipEnd::stopped;
+      if (end == Search::End::complete) return unsolved_bound_ < incumbent_.cutoff() ? MipEnd::numerical : MipEnd::complete;
+      if (end == Search::End::unbounded) {
+        if (presolves) return solve_without_presolve(outcome);
+        outcome.pool = {{0.0, search.node_solver().ray_origin()}};
+        outcome.ray = search.node_solver().ray();
+        return MipEnd::unbounded;
+      }
+      monitor_.write_line("restart");
+      next = model_for_restart(search.worker(), carried_);
+    }
+  }
+
+  Presolved presolve_round(const Model& model, int round) {
+    known_.note_cutoff(incumbent_.cutoff());
+    const PresolveOptions options{true, environment_.is_model_complete(), environment_.depth > 0, known_.x()};
+    Presolved reduced = presolve(model, environment_.settings, options, environment_.deadline, environment_.log());
+    environment_.work += reduced.work;
+    if (reduced.status != PresolveStatus::reduced) return reduced;
+    if (Context* context = environment_.context) context->statistics.presolvestate |= 4;
+    if (round == 0 || environment_.settings.miplog != 1) log_size(reduced.model);
+    carry_through(carried_, reduced);
+    if (known_.is_active()) follow_known_optimum(reduced);
+    incumbent_.add_reduction(std::move(reduced.postsolve));
+    return reduced;
+  }
+
+  void log_size(const Model& model) const {
+    const auto discrete = model.columns() - std::count(model.kinds.begin(), model.kinds.end(), ColumnKind::continuous);
+    environment_.log().info("{:<11} {} rows, {} columns ({} discrete), {} nonzeros  [{:.2f} s]", "Presolved", model.rows(),
+                            model.columns(), discrete, model.matrix.nonzeros(), environment_.deadline.elapsed());
+  }
+
+  void follow_known_optimum(const Presolved& reduced) {
+    std::vector<double> x = reduced.postsolve.reduce_primal(known_.x());
+    const double value = known_.objective();
+    bool survives = is_feasible(reduced.model, x, 1e-5, 1e-5) &&
+                    objective_value(reduced.model, x) <= value + 1e-6 * std::max(1.0, std::abs(value));
+    for (int j = 0; j < size_of(reduced.implied_integer); ++j) {
+      survives = survives && (reduced.implied_integer[j] == 0 || std::abs(x[j] - std::round(x[j])) <= 1e-5);
+    }
+    if (!survives) environment_.log().info("Presolve has exchanged the known optimum for another; it is followed no further");
+    known_ = survives ? KnownOptimum(std::move(x), value, environment_.context->log) : KnownOptimum();
+  }
+
+  // Presolve has found a ray, so the model is unbounded if it has any solution at all.
+  MipEnd decide_unboundedness(MipOutcome& outcome) {
+    Model without_objective = model_;
+    std::fill(without_objective.cost.begin(), without_objective.cost.end(), 0.0);
+    const MipOutcome any = solve_subproblem(without_objective, environment_, environment_.settings, environment_.depth,
+                                            environment_.work_limit, {}, environment_.work);
+    return any.pool.empty() ? any.end : solve_without_presolve(outcome);
+  }
+
+  // A ray has to be found in the model's own columns.
+  MipEnd solve_without_presolve(MipOutcome& outcome) {
+    if (environment_.depth > 0) return MipEnd::stopped;
+    Settings settings = environment_.settings;
+    settings.presolve = 0;
+    outcome = solve_subproblem(with_rows(model_, environment_.user_rows), environment_, settings, 0, environment_.work_limit, {}, environment_.work);
+    if (outcome.end == MipEnd::unbounded) return outcome.end;
+    for (Solution& solution : outcome.pool) incumbent_.offer_original(std::move(solution.x), "search without presolve");
+    incumbent_.set_objective_lattice(0.0, 0.0);
+    unsolved_bound_ = outcome.bound;
+    return outcome.end;
+  }
+
+  const Model& model_;
+  MipEnvironment& environment_;
+  const MipStart& start_;
+  Incumbent incumbent_;
+  Monitor monitor_{environment_, incumbent_};
+  KnownOptimum known_;
+  Heuristics::History heuristic_history_;
+  CarriedOver carried_;
+  double unsolved_bound_ = kInfinity;
+};
+
+}  // namespace
+
+MipOutcome solve_mip(const Model& model, MipEnvironment& environment, const MipStart& start) {
+  return MipSolver(model, environment, start).run();
+}
+
+MipOutcome solve_subproblem(const Model& model, MipEnvironment& parent, Settings settings, int depth, Work limit,
+                            const MipStart& start, Work& work) {
+  settings.keepmipsol = 1;
+  MipEnvironment environment{settings, parent.deadline, nullptr, depth, limit};
+  MipOutcome outcome = solve_mip(model, environment, start);
+  parent.iterations += environment.iterations;
+  work += environment.work;
+  return outcome;
+}
+
+}  // namespace farkas

@@ -1,0 +1,118 @@
+#include "mip/search/monitor.h"
+
+#include <cmath>
+#include <string>
+
+namespace farkas {
+namespace {
+
+std::string number_or_dash(double value) { return std::isfinite(value) ? fmt::format("{:.9g}", value + 0.0) : "-"; }
+
+std::int64_t status_code(LpStatus status) {
+  switch (status) {
+    case LpStatus::optimal:
+      return 1;
+    case LpStatus::infeasible:
+      return 2;
+    case LpStatus::unbounded:
+      return 5;
+    case LpStatus::cut_off:
+      return 6;
+    default:
+      return 4;
+  }
+}
+
+}  // namespace
+
+Monitor::Monitor(MipEnvironment& environment, Incumbent& incumbent) : environment_(environment), incumbent_(incumbent) {
+  if (environment.context != nullptr) incumbent.on_improvement = [this](std::string_view source) { report_solution(source); };
+}
+
+void Monitor::raise_bound(double bound) {
+  bound_ = std::max(bound_, incumbent_.round_up(std::min(bound, incumbent_.cutoff())));
+}
+
+bool Monitor::is_gap_closed() const {
+  const Settings& settings = environment_.settings;
+  if (!incumbent_.exists() || !std::isfinite(bound())) return false;
+  return incumbent_.objective() - bound() <= std::max(settings.mipabsstop, settings.miprelstop * std::abs(bound()));
+}
+
+void Monitor::enter_node(std::int64_t parent, int depth) {
+  incumbent_.is_at_root = depth == 0;
+  if (environment_.context == nullptr) return;
+  environment_.context->statistics.parentnode = parent;
+  environment_.context->statistics.nodedepth = depth + 1;
+}
+
+void Monitor::note_relaxation(LpStatus status, double objective) {
+  if (environment_.context == nullptr) return;
+  Statistics& statistics = environment_.context->statistics;
+  statistics.lpstatus = status_code(status);
+  if (status == LpStatus::optimal || status == LpStatus::cut_off) statistics.lpobjval = statistics.objsense * objective;
+  if (status == LpStatus::optimal && statistics.mipstatus < 3) statistics.mipstatus = 3;
+}
+
+void Monitor::note_violations(int count) {
+  if (environment_.context != nullptr) environment_.context->statistics.mipinfeas = count;
+}
+
+void Monitor::refresh() {
+  if (environment_.context == nullptr) return;
+  Statistics& statistics = environment_.context->statistics;
+  const Standing now = standing ? standing() : Standing();
+  statistics.nodes = environment_.nodes + now.nodes;
+  statistics.activenodes = now.open_nodes;
+  statistics.simplexiter = environment_.iterations + now.iterations;
+  if (standing) statistics.cuts = now.cuts;
+  statistics.bestbound = statistics.objsense * bound();
+}
+
+void Monitor::write_line(std::string_view note) {
+  const Log& log = environment_.log();
+  if (!log.enabled() || environment_.settings.miplog == 1) return;
+  refresh();
+  const Statistics& statistics = environment_.context->statistics;
+  if (lines_++ % 40 == 0) {
+    log.info("{:>10} {:>8} {:>16} {:>16} {:>8} {:>5} {:>11} {:>8}", "Nodes", "Open", "Best", "Bound", "Gap", "Cuts",
+             "Iterations", "Time");
+  }
+  const double best = incumbent_.objective();
+  const double gap = 100.0 * (best - bound()) / std::max({std::abs(best), std::abs(bound()), 1e-9});
+  last_line_time_ = environment_.deadline.elapsed();
+  log.info("{:>10} {:>8} {:>16} {:>16} {:>8} {:>5} {:>11} {:>7.2f}s{}{}", statistics.nodes, statistics.activenodes,
+           number_or_dash(statistics.objsense * best), number_or_dash(statistics.bestbound),
+           std::isfinite(gap) ? fmt::format("{:.2f}%", gap) : "-", statistics.cuts, statistics.simplexiter,
+           last_line_time_, note.empty() ? "" : "  ", note);
+}
+
+void Monitor::finish_node(std::span<const double> x) {
+  const std::int64_t frequency = environment_.settings.miplog;
+  const Callbacks::Event& callback = environment_.callbacks().search_log;
+  if (!environment_.log().enabled() && !callback) return;
+  if (frequency != 3 && (frequency >= 0 || (environment_.nodes + standing().nodes) % frequency != 0)) return;
+  // Thousands of nodes may pass in a second, so periodic lines are thinned out.
+  const double now = environment_.deadline.elapsed();
+  if (frequency == 3 || now - last_line_time_ >= std::clamp(0.1 * now, 0.5, 10.0)) write_line("");
+  notify(callback, x);
+}
+
+void Monitor::report_solution(std::string_view source) {
+  Context& context = *environment_.context;
+  refresh();
+  context.statistics.mipobjval = context.statistics.objsense * incumbent_.objective();
+  context.statistics.mipsols = incumbent_.improvements();
+  context.statistics.mipsolnode = context.statistics.nodes;
+  context.statistics.mipstatus = 4;
+  context.enforce_soft_time_limit();
+  write_line(fmt::format("* {}", source));
+  const auto point = [&] { return incumbent_.pool().front().x; };
+  if (context.callbacks.solution_found) context.call(context.callbacks.solution_found, point);
+  if (context.settings.miplog == 2 && context.callbacks.search_log) context.call(context.callbacks.search_log, point);
+  if (context.settings.maxmipsol > 0 && incumbent_.improvements() >= context.settings.maxmipsol) {
+    context.deadline.request_stop();
+  }
+}
+
+}  // namespace farkas

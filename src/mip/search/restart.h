@@ -1,0 +1,24 @@
+// What survives when the search starts again on a model that has been presolved anew.
+#pragma once
+
+#include <optional>
+
+#include "mip/worker.h"
+#include "presolve/presolve.h"
+
+namespace farkas {
+
+/// In the columns and rows of the model that is to be presolved or searched next.
+struct CarriedOver {
+  std::optional<Pseudocosts> pseudocosts;
+  Basis basis;
+};
+
+/// The searched model with its global bounds, and with the cuts that are tight at the root as rows.
+[[nodiscard]] Model model_for_restart(Worker& worker, CarriedOver& carried);
+
+void carry_through(CarriedOver& carried, const Presolved& reduced);
+
+void resume(const CarriedOver& carried, Worker& worker);
+
+}  // namespace farkas

@@ -1,0 +1,207 @@
+#include "mip/search/search.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "base/knob.h"
+#include "mip/search/root.h"
+
+namespace farkas {
+
+Search::Search(SharedSearch& shared, Heuristics::History& heuristic_history, Monitor& monitor)
+    : shared_(shared), monitor_(monitor), heuristics_(worker_, heuristic_history) {
+  monitor_.standing = [this] {
+    const Relaxation& relaxation = *worker_.relaxation;
+    return Monitor::Standing{nodes_, open_.size(), relaxation.iterations(), relaxation.cuts().size()};
+  };
+}
+
+Search::~Search() {
+  monitor_.refresh();
+  monitor_.standing = {};
+  shared_.environment.nodes += nodes_;
+  shared_.environment.iterations += worker_.relaxation->iterations();
+  shared_.environment.work += worker_.work();
+}
+
+Search::End Search::run(bool may_restart) {
+  monitor_.enter_node(0, 0);
+  const Root::End root_end = Root(worker_, separation_, heuristics_, monitor_).process(may_restart);
+  if (root_end == Root::End::restart) return End::restart;
+  if (root_end == Root::End::closed) {
+    shared_.known_optimum.note_cutoff(shared_.incumbent.cutoff());
+    shared_.known_optimum.report("the root relaxation");
+    nodes_ = static_cast<int>(shared_.environment.nodes == 0);
+    return End::complete;
+  }
+  root_work_ = worker_.work();
+  Node root;
+  root.number = ++last_number_;
+  selection_.add(std::move(root));
+  return search_tree(may_restart);
+}
+
+Search::End Search::search_tree(bool may_restart) {
+  for (;;) {
+    drop_cut_off_nodes();
+    if (open_.empty()) return End::complete;
+    monitor_.raise_bound(std::min(open_.least_bound(), unsolved_bound_));
+    if (is_at_limit()) return End::stopped;
+
+    auto [handle, starts_plunge] = selection_.next(nodes_);
+    if (starts_plunge && nodes_ > 0) {
+      if (const std::optional<End> end = between_plunges(may_restart)) return *end;
+    }
+    Node node = open_.take(let_user_select(handle));
+    const NodeSolver::End end = process(node, starts_plunge);
+    if (end == NodeSolver::End::stopped) return End::stopped;
+    if (end == NodeSolver::End::unbounded) return End::unbounded;
+    if (end == NodeSolver::End::unsolved) unsolved_bound_ = std::min(unsolved_bound_, node.bound);
+    if (end == NodeSolver::End::branch && node.depth == 0) {
+      if (may_restart && fixed_share(worker_) >= KNOB(RS2, 0.1)) return End::restart;
+      detect_symmetry();
+    }
+    end == NodeSolver::End::branch ? branch(node) : close(node);
+    paths_.release(node.path);
+    monitor_.finish_node(node_solver_.x());
+  }
+}
+
+void Search::detect_symmetry() {
+  const MipEnvironment& environment = shared_.environment;
+  if (shared_.settings.symmetry == 0 || !environment.is_model_complete() || environment.depth > 0) return;
+  const Work budget = 200 * (Work{shared_.problem.model.matrix.nonzeros()} + 10000) + worker_.work() / 4;
+  Symmetry symmetry = Symmetry::detect(shared_.problem, budget, environment.deadline);
+  worker_.spend(symmetry.work());
+  if (!symmetry.empty()) monitor_.write_line(fmt::format("{} symmetries", symmetry.generators()));
+  node_solver_.set_symmetry(std::move(symmetry));
+}
+
+bool Search::is_at_limit() {
+  MipEnvironment& environment = shared_.environment;
+  return monitor_.is_gap_closed() || environment.nodes + nodes_ >= shared_.settings.maxnode ||
+         environment.work + worker_.work() >= environment.work_limit || environment.deadline.expired();
+}
+
+// What needs the domain at the root, or changes the rows of the relaxation, waits until a plunge has ended.
+std::optional<Search::End> Search::between_plunges(bool may_restart) {
+  Relaxation& relaxation = *worker_.relaxation;
+  relaxation.remove_old_cuts(KNOB(AGE, 50), 1 + relaxation.linear_program().rows() / 20);
+  if (heuristics_.is_neighbourhood_search_due()) {
+    if (!position_.move_to_root()) return End::complete;
+    heuristics_.search_neighbourhood();
+  }
+  if (!worker_.has_business_at_root()) return std::nullopt;
+  if (!position_.move_to_root()) return End::complete;
+  return may_restart && is_restart_due() ? std::optional(End::restart) : std::nullopt;
+}
+
+// A restart throws the tree away, so the more of it is closed, the more has to be fixed.
+bool Search::is_restart_due() const {
+  const bool is_young = worker_.work() < 3 * root_work_;
+  return closed_weight_ < KNOB(RSW, 0.5) && fixed_share(worker_) >= (is_young ? KNOB(RS3, 0.15) : KNOB(RS4, 0.25)) + closed_weight_;
+}
+
+void Search::drop_cut_off_nodes() {
+  const double cutoff = shared_.incumbent.cutoff();
+  if (cutoff >= swept_cutoff_) return;
+  swept_cutoff_ = cutoff;
+  for (const OpenNodes::Handle handle : open_.all()) {
+    if (open_[handle].bound <= cutoff) continue;
+    const Node node = open_.take(handle);
+    close(node);
+    paths_.release(node.path);
+    monitor_.enter_node(node.parent, node.depth);
+    monitor_.notify(shared_.environment.callbacks().node_cut_off);
+  }
+}
+
+OpenNodes::Handle Search::let_user_select(OpenNodes::Handle proposed) {
+  const auto& select = shared_.environment.callbacks().select_node;
+  if (!select) return proposed;
+  const std::int64_t number = monitor_.call(select, {}, proposed.number);
+  if (number == proposed.number) return proposed;
+  for (const OpenNodes::Handle handle : open_.all()) {
+    if (handle.number == number) return handle;
+  }
+  shared_.environment.log().warn("Node {} is not open; taking node {}", number, proposed.number);
+  return proposed;
+}
+
+NodeSolver::End Search::process(Node& node, bool starts_plunge) {
+  const Callbacks& callbacks = shared_.environment.callbacks();
+  ++nodes_;
+  monitor_.enter_node(node.parent, node.depth);
+  node_solver_.forget_point();
+  if (callbacks.before_node && monitor_.call(callbacks.before_node, {})) return NodeSolver::End::discarded;
+
+  NodeSolver::End end = node.bound > shared_.incumbent.cutoff() ? NodeSolver::End::cut_off : NodeSolver::End::infeasible;
+  if (end == NodeSolver::End::infeasible && position_.move_to(node.path)) {
+    const bool is_near = node.parent == basis_is_of_ || (KNOB(SIB, 1) && node.parent == last_parent_);
+    if (node.basis && !is_near) worker_.relaxation->load_basis(*node.basis);
+    end = node_solver_.solve(node, starts_plunge);
+    worker_.relaxation->age_cuts();
+    basis_is_of_ = node.number;
+    last_parent_ = node.parent;
+  }
+  const bool is_failure = end == NodeSolver::End::infeasible || end == NodeSolver::End::cut_off;
+  if (node.subject >= 0) shared_.pseudocosts.record_child(node.subject, node.is_up, position_.last_inferences(), is_failure);
+  if (is_failure) monitor_.notify(end == NodeSolver::End::cut_off ? callbacks.node_cut_off : callbacks.node_infeasible);
+  if (end == NodeSolver::End::discarded) shared_.known_optimum.stop_following();
+  return end;
+}
+
+void Search::branch(const Node& node) {
+  const Branching& branching = node_solver_.branching();
+  const Candidate& candidate = branching.candidate;
+  const double objective = node_solver_.objective();
+  const double other_loss = node_solver_.expected_loss();
+  const std::shared_ptr<const PackedBasis> basis = worker_.relaxation->pack_basis();
+  if (Context* context = shared_.environment.context) context->statistics.branchvalue = candidate.split;
+  if (holds_known_optimum(node.path)) {
+    const Trail& trail = worker_.domain.trail();
+    shared_.known_optimum.check_box(fmt::format("a bound at node {}", node.number), trail.lowers(), trail.uppers());
+  }
+
+  for (const bool up : {!branching.up_first, branching.up_first}) {
+    const int side = up ? 1 : 0;
+    Node child;
+    child.path = paths_.share(position_.path());
+    child_.clear();
+    candidate.object->child(candidate, up, child_);
+    for (const BoundChange& bound : child_) {
+      const bool is_first = &bound == child_.data();
+      if (!is_first && worker_.domain.trail().holds(bound)) continue;
+      child.path = paths_.extend(child.path, bound, is_first ? PathStore::Role::first_decision : PathStore::Role::decision);
+    }
+    child.depth = node.depth + 1;
+    child.number = last_number_ + (up == branching.up_first ? 1 : 2);
+    child.parent = node.number;
+    child.bound = std::max(node.bound, branching.bound[side]);
+    child.estimate = std::max(child.bound, objective + shared_.settings.degradefactor * (other_loss + branching.gain[side]));
+    child.basis = basis;
+    child.parent_objective = objective;
+    child.distance = branching.was_tried || std::isinf(objective) ? 0.0F : static_cast<float>(candidate.distance[side]);
+    child.subject = candidate.subject;
+    child.is_up = up;
+    selection_.add(std::move(child));
+  }
+  last_number_ += 2;
+}
+
+void Search::close(const Node& node) {
+  closed_weight_ += std::ldexp(1.0, -node.depth);
+  if (holds_known_optimum(node.path)) shared_.known_optimum.report(fmt::format("the closing of node {}", node.number));
+}
+
+bool Search::holds_known_optimum(PathStore::Path path) const {
+  KnownOptimum& known = shared_.known_optimum;
+  if (known.is_active()) known.note_cutoff(shared_.incumbent.cutoff());
+  for (; known.is_active() && path != PathStore::kRoot; path = paths_[path].parent) {
+    if (!known.satisfies(paths_[path].change())) return false;
+  }
+  return known.is_active();
+}
+
+}  // namespace farkas
