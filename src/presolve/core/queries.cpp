@@ -4,6 +4,34 @@
 
 namespace farkas::presolving {
 
+ImpliedBounds::ImpliedBounds(const Problem& problem, Implied how) : flags_(problem.columns(), 0) {
+  for (Col column{0}; column < problem.columns(); ++column) {
+    if (!is_finite(problem.bounds(column).lower)) flags_[column] |= flag(-1.0);
+    if (!is_finite(problem.bounds(column).upper)) flags_[column] |= flag(1.0);
+  }
+  for (Row row{0}; row < problem.rows(); ++row) {
+    if (problem.size(row) == 0) continue;
+    for (const double push : {-1.0, 1.0}) {
+      if (problem.locks(row, push) && problem.unbounded_terms(row, -push) <= 1) add_row(problem, row, push, how);
+    }
+  }
+}
+
+void ImpliedBounds::add_row(const Problem& problem, Row row, double push, Implied how) {
+  const double slack = push * (problem.sides(row).end(push) - problem.activity(row).end(-push));
+  const double least_swing = 0.999 * std::min(slack, kHugeTerm);
+  problem.charge(problem.size(row));
+  for (const Cell<Col>& cell : problem.cells(row)) {
+    const double direction = std::copysign(1.0, push * cell.value);
+    if (has(cell.index, direction)) continue;
+    const Interval bounds = problem.bounds(cell.index);
+    if (std::abs(cell.value) * bounds.width() < least_swing) continue;
+    const double limit = problem.implied_bound(row, cell.index, cell.value, direction);
+    if (covers(problem, limit, cell.value, bounds.end(direction), direction, how))
+      flags_[cell.index] |= flag(direction);
+  }
+}
+
 Locks locks_of(const Problem& problem, Col column, double direction) {
   Locks locks;
   int seen = 0;

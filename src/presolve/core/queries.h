@@ -2,6 +2,7 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include "presolve/core/problem.h"
 
@@ -28,12 +29,26 @@ inline bool is_implied(const Problem& problem, Col column, double direction, Imp
   if (!is_finite(bound)) return true;
   problem.charge(problem.size(column));
   for (const Cell<Row>& cell : problem.cells(column)) {
-    if (!problem.locks(cell.index, cell.value * direction)) continue;
+    const double push = cell.value * direction;
+    if (!problem.locks(cell.index, push) || problem.unbounded_terms(cell.index, -push) > 1) continue;
     const double limit = problem.implied_bound(cell.index, column, cell.value, direction);
     if (covers(problem, limit, cell.value, bound, direction, how)) return true;
   }
   return false;
 }
+
+/// `is_implied` for all columns at once. It goes by rows, most of which can be passed over for their unbounded terms.
+class ImpliedBounds {
+ public:
+  ImpliedBounds(const Problem& problem, Implied how);
+  [[nodiscard]] bool has(Col column, double direction) const { return (flags_[column] & flag(direction)) != 0; }
+
+ private:
+  static std::uint8_t flag(double direction) { return direction > 0.0 ? 2 : 1; }
+  void add_row(const Problem& problem, Row row, double push, Implied how);
+
+  std::vector<std::uint8_t> flags_;
+};
 
 /// The rows that limit a move of a column, counted up to two.
 struct Locks {

@@ -28,12 +28,10 @@ class DualBox {
   void run() {
     list_constraints();
     if (constraints_.empty()) return;
-    has_moved_.assign(problem_.rows(), 1);
+    narrowed_in_.assign(problem_.columns(), 0);
     for (int round = 0; round < kRounds && !problem_.must_stop(); ++round) {
-      if (!propagate()) break;
-      has_narrowed_ = true;
+      if (!propagate(round)) break;
     }
-    if (!has_narrowed_) return;
     fix_columns();
     make_equations();
   }
@@ -51,34 +49,36 @@ class DualBox {
   };
 
   void list_constraints() {
-    for (Col column{0}; column < problem_.columns() && !problem_.must_stop(); ++column) {
+    const ImpliedBounds implied(problem_, Implied::strictly);
+    for (Col column{0}; column < problem_.columns(); ++column) {
       if (!problem_.is_plain(column) || problem_.is_integer(column)) continue;
       for (const double sign : {-1.0, 1.0}) {
-        if (is_implied(problem_, column, sign, Implied::strictly)) constraints_.push_back({column, sign});
+        if (implied.has(column, sign)) constraints_.push_back({column, sign});
       }
     }
   }
 
   /// One round in which every constraint reads the box of the round before, so that only the best become sources.
-  bool propagate() {
+  bool propagate(int round) {
     proposals_.resize(box_.size());
     for (int row = 0; row < size_of(box_); ++row) proposals_[row] = {box_[row]};
-    for (int k = 0; k < size_of(constraints_); ++k) propose(k);
+    for (int k = 0; k < size_of(constraints_); ++k) {
+      if (narrowed_in_[constraints_[k].column] == round) propose(k);
+    }
 
-    bool narrowed = false;
+    narrowed_rows_.clear();
     for (Row row{0}; row < problem_.rows(); ++row) {
       const Proposal& proposal = proposals_[row];
-      has_moved_[row] = static_cast<std::uint8_t>(proposal.lower_source >= 0 || proposal.upper_source >= 0);
-      if (proposal.range.lower > proposal.range.upper) has_moved_[row] = 0;
-      if (has_moved_[row] == 0) continue;
+      if ((proposal.lower_source < 0 && proposal.upper_source < 0) || proposal.range.width() < 0.0) continue;
       if (proposal.lower_source >= 0) note_source(constraints_[proposal.lower_source], row);
       if (proposal.upper_source >= 0) note_source(constraints_[proposal.upper_source], row);
-      narrowed = true;
+      narrowed_rows_.push_back(row);
     }
-    for (int row = 0; row < size_of(box_); ++row) {
-      if (has_moved_[row] != 0) box_[row] = proposals_[row].range;
+    for (const Row row : narrowed_rows_) {
+      box_[row] = proposals_[row].range;
+      for (const Cell<Col>& cell : problem_.cells(row)) narrowed_in_[cell.index] = static_cast<std::uint8_t>(round + 1);
     }
-    return narrowed;
+    return !narrowed_rows_.empty();
   }
 
   void propose(int index) {
@@ -86,14 +86,12 @@ class DualBox {
     const ColumnCells cells = problem_.cells(constraint.column);
     problem_.charge(size_of(cells));
     ActivityBound least;
-    bool is_stale = true;
+
     for (const Cell<Row>& cell : cells) {
       const double value = constraint.sign * cell.value;
       least.add(value * box_[cell.index].end(-value));
       if (least.unbounded_terms() > 1) return;
-      is_stale = is_stale && has_moved_[cell.index] == 0;
     }
-    if (is_stale) return;
     const double side = constraint.sign * problem_.cost(constraint.column);
     for (const Cell<Row>& cell : cells) {
       const double value = constraint.sign * cell.value;
@@ -139,7 +137,7 @@ class DualBox {
 
   void fix_columns() {
     for (Col column{0}; column < problem_.columns() && !problem_.must_stop(); ++column) {
-      if (!problem_.is_plain(column) || is_source_[column] != 0) continue;
+      if (narrowed_in_[column] == 0 || is_source_[column] != 0 || !problem_.is_plain(column)) continue;
       problem_.charge(problem_.size(column));
       for (const double direction : {-1.0, 1.0}) {
         const double bound = problem_.bounds(column).end(direction);
@@ -163,10 +161,11 @@ class DualBox {
   std::vector<Interval> box_;
   std::vector<Constraint> constraints_;
   std::vector<Proposal> proposals_;
-  std::vector<std::uint8_t> has_moved_;
+  std::vector<Row> narrowed_rows_;
+  std::vector<std::uint8_t>
+      narrowed_in_;  ///< By column: the last round, counted from 1, that narrowed one of its rows.
   std::vector<std::uint8_t> sign_is_used_;
   std::vector<std::uint8_t> is_source_;
-  bool has_narrowed_ = false;
 };
 
 }  // namespace

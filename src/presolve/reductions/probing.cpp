@@ -20,7 +20,8 @@ constexpr Work kWorkPerEntry = 20;
 constexpr Work kLargestAllowance = 8'000'000;
 constexpr Work kProbesPerRemoval = 30;
 constexpr Work kProbesPerTightening = 3;
-constexpr Work kMostWork = 150'000'000;  ///< For all rounds together.
+constexpr Work kDearestProbe = 8'000;    ///< A dearer one is paid for as if it had cost this.
+constexpr Work kMostWork = 100'000'000;  ///< For all rounds together.
 
 constexpr int kLongestStrengthenedRow = 100;
 constexpr double kLeastChange = 1e-3;
@@ -49,7 +50,8 @@ class Probing {
       ++memory_.times_probed[binary];
       probes_earned_ = 0;
       probe(binary);
-      budget += std::min(probes_earned_, 10 * kProbesPerRemoval) * ((problem_.work() - start) / ++probes);
+      budget += std::min(probes_earned_, 10 * kProbesPerRemoval) *
+                std::min((problem_.work() - start) / ++probes, kDearestProbe);
     }
     memory_.work += problem_.work() - start;
     for (const Equivalence& equivalence : equivalences_) {

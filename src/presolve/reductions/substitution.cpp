@@ -13,6 +13,8 @@ namespace {
 
 constexpr int kNetFillLimit = 10;
 constexpr int kPivotsTried = 3;
+/// A pass ends when failed attempts have cost this much more than a sweep over the matrix.
+constexpr Work kBasePatience = 20'000;
 
 struct Pivot {
   Cell<Row> cell;
@@ -26,24 +28,34 @@ class FreeColumnSubstitution {
 
   /// Cheap eliminations go first, so that fill does not block them.
   void run() {
+    const ImpliedBounds implied(problem_, Implied::weakly);
     std::vector<std::pair<Work, int>> candidates;
     for (Col column{0}; column < problem_.columns() && !problem_.must_stop(); ++column) {
       if (!problem_.is_plain(column)) continue;
       if (problem_.size(column) == 1) {
         remove_singleton_column(problem_, column);
-      } else if (problem_.policy().eliminations && find_pivots(column)) {
+      } else if (problem_.policy().eliminations && is_promising(column, implied) && find_pivots(column)) {
         const Work markowitz_count = Work{pivots_[0].row_size - 1} * (problem_.size(column) - 1);
         candidates.emplace_back(markowitz_count * (problem_.is_integer(column) ? 2 : 1), column);
       }
     }
     std::sort(candidates.begin(), candidates.end());
+    Work patience = kBasePatience + problem_.nonzeros();
     for (const auto& candidate : candidates) {
-      if (problem_.must_stop()) return;
-      if (find_pivots(Col{candidate.second})) eliminate(Col{candidate.second});
+      if (problem_.must_stop() || patience < 0) return;
+      const Work start = problem_.work();
+      const Col column{candidate.second};
+      if (!find_pivots(column) || !eliminate(column)) patience -= problem_.work() - start;
     }
   }
 
  private:
+  [[nodiscard]] bool is_promising(Col column, const ImpliedBounds& implied) const {
+    const bool is_free_above = implied.has(column, 1.0);
+    if (is_free_above == implied.has(column, -1.0)) return is_free_above;
+    const double direction = is_free_above ? 1.0 : -1.0;
+    return problem_.cost(column) * direction <= 0.0 && locks_of(problem_, column, direction).count == 1;
+  }
   /// Lists the rows in which the column is free, shortest first.
   bool find_pivots(Col column) {
     pivots_.clear();
@@ -99,7 +111,7 @@ class FreeColumnSubstitution {
            is_large_in(problem_.cells(pivot.index));
   }
 
-  void eliminate(Col column) {
+  bool eliminate(Col column) {
     for (const Pivot& pivot : pivots_) {
       const Row row = pivot.cell.index;
       const double value = pivot.cell.value;
@@ -110,8 +122,9 @@ class FreeColumnSubstitution {
       if (!is_safe_elimination(problem_, column, value, problem_.cells(row), row, fill_limit)) continue;
       if (pivot.tight_direction != 0.0) problem_.make_equation(row, pivot.tight_direction);
       problem_.substitute(column, row);
-      return;
+      return true;
     }
+    return false;
   }
 
   Problem& problem_;
