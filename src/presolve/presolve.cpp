@@ -21,8 +21,8 @@ constexpr bool kPrimal = false;
 constexpr int kMostRounds = 30;
 constexpr int kMostQuickRounds = 3;
 /// Edits, as a share of the rows and columns, that bring back a global reduction after a success and after a failure.
-constexpr double kShareAfterSuccess = 0.005;
-constexpr double kShareAfterFailure = 0.03;
+constexpr double kShareAfterSuccess = 0.02;
+constexpr double kShareAfterFailure = 0.06;
 
 struct GlobalReduction {
   const char* name;

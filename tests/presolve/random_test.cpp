@@ -65,6 +65,33 @@ TEST(RandomPresolve, KeepsTheAnswerOfDiscreteModels) {
   }
 }
 
+// Factors that are not exact in binary put rounding error into every comparison.
+TEST(RandomPresolve, KeepsTheAnswerWhenRowsAreScaled) {
+  for (const std::uint64_t seed : seeds(2000)) {
+    const Model model = discrete_model(seed);
+    Model scaled = model;
+    Random random(seed);
+    std::vector<double> factors;
+    for (int i = 0; i < model.rows(); ++i) {
+      factors.push_back(std::pow(10.0, random.between(-2, 3)) * random.between(1, 9) / random.between(1, 9));
+      scaled.row_lower[i] *= factors[i];
+      scaled.row_upper[i] *= factors[i];
+    }
+    for (int k = 0; k < model.matrix.nonzeros(); ++k) scaled.matrix.value[k] *= factors[model.matrix.index[k]];
+    EXPECT_TRUE(keeps_mip_answer(model, presolve_fully(scaled, discrete_options(), settings_for(seed))))
+        << "seed " << seed;
+  }
+}
+
+TEST(RandomPresolve, RestoresOptimalBasesOfBadlyScaledLps) {
+  for (const std::uint64_t seed : seeds(2000)) {
+    Model model = normalized(ReducibleModel(seed, false).build(), 0.0);
+    Random random(seed);
+    scale_badly(model, random);
+    EXPECT_TRUE(restores_optimal_basis(model, presolve_fully(model, {}, settings_for(seed)))) << "seed " << seed;
+  }
+}
+
 // In a full run the cheap reductions leave little for the costly ones.
 TEST(RandomPresolve, EachGlobalReductionKeepsTheAnswerAlone) {
   using namespace presolving;

@@ -2,8 +2,8 @@
 // any row. Then some optimum has one of the two at the end of its move. The giver is fixed there if the taker cannot
 // arrive first, or if the giver is of no use once it has (Gamrath et al., 2015).
 //
-// A taker must relieve every row that locks the giver, so only the shortest of these is searched, and signatures of the
-// locking rows rule out most of its columns.
+// A taker must relieve every row that locks the giver, so the shortest of these is searched; or a much shorter row of
+// the giver, if there is one. Signatures of the locking rows rule out most of its columns.
 #include <array>
 #include <vector>
 
@@ -19,6 +19,7 @@ constexpr Work kWorkPerEntry = 4;
 /// A success pays for this many searches of average cost.
 constexpr Work kSearchesPerSuccess = 20;
 constexpr Work kMostWork = 100'000'000;
+constexpr Work kMuchShorter = 20;
 
 struct Move {
   Col column;
@@ -69,15 +70,18 @@ class Domination {
   bool try_to_fix(Move giver) {
     const double target = problem_.bounds(giver.column).end(giver.direction);
     if (!can_fix_at(problem_, giver.column, target)) return false;
-    const Cell<Row>* shortest = nullptr;
+    Row searched;
+    Work least_cost = kUnlimitedWork;
     locking_rows_ = 0;
     for (const Cell<Row>& cell : problem_.cells(giver.column)) {
       giver_entries_[cell.index] = giver.direction * cell.value;
-      if (!problem_.locks(cell.index, giver.direction * cell.value)) continue;
-      ++locking_rows_;
-      if (shortest == nullptr || problem_.size(cell.index) < problem_.size(shortest->index)) shortest = &cell;
+      const bool locks = problem_.locks(cell.index, giver.direction * cell.value);
+      locking_rows_ += static_cast<int>(locks);
+      const Work cost = problem_.size(cell.index) * (locks ? 1 : kMuchShorter);
+      if (cost < least_cost) searched = cell.index;
+      least_cost = std::min(least_cost, cost);
     }
-    const bool found = shortest != nullptr && has_taker(giver, shortest->index);
+    const bool found = least_cost < kUnlimitedWork && has_taker(giver, searched);
     for (const Cell<Row>& cell : problem_.cells(giver.column)) giver_entries_[cell.index] = 0.0;
     problem_.charge(problem_.size(giver.column));
     if (found) problem_.fix(giver.column, target);
@@ -114,8 +118,6 @@ class Domination {
 
   /// Whether the giver can reach the end of its move even if the taker's bound stops the joint move.
   [[nodiscard]] bool giver_arrives(Move giver, Move taker) const {
-    // The multipliers of an LP are restored only if the taker's bound has none.
-    if (!problem_.policy().discrete) return is_implied(problem_, taker.column, taker.direction, Implied::strictly);
     if (is_implied(problem_, taker.column, taker.direction, Implied::weakly)) return true;
 
     const double width = problem_.bounds(taker.column).width();
@@ -148,7 +150,7 @@ class Domination {
 }  // namespace
 
 void fix_dominated_columns(Problem& problem) {
-  if (problem.policy().strong_dual) Domination(problem).run();
+  if (problem.policy().discrete && problem.policy().strong_dual) Domination(problem).run();
 }
 
 }  // namespace farkas::presolving

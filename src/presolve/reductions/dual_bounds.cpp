@@ -12,7 +12,7 @@
 namespace farkas::presolving {
 namespace {
 
-constexpr int kRounds = 4;
+constexpr int kRounds = 2;
 /// A multiplier's bound is replaced only by one that is tighter by this share.
 constexpr double kLeastGain = 1e-3;
 
