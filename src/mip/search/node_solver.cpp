@@ -16,7 +16,7 @@ NodeSolver::End NodeSolver::solve(Node& node, bool starts_plunge) {
   if (!fix_by_symmetry()) return End::infeasible;
   for (;;) {
     Step step = solve_relaxation(node);
-    if (!step && !x_.empty()) step = examine_optimum(node, starts_plunge);
+    if (!step && has_optimum_) step = examine_optimum(node, starts_plunge);
     if (step) return *step;
   }
 }
@@ -50,6 +50,7 @@ NodeSolver::Step NodeSolver::solve_relaxation(Node& node) {
   objective_ = relaxation.objective();
   monitor_.note_relaxation(status, objective_);
   x_.clear();
+  has_optimum_ = status == LpStatus::optimal;
 
   const bool has_objective = status == LpStatus::optimal || status == LpStatus::cut_off;
   if (solves_++ == 0 && node.depth > 0) {

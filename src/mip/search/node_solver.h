@@ -73,6 +73,7 @@ class NodeSolver {
 
   std::vector<double> x_;
   double objective_ = 0.0;
+  bool has_optimum_ = false;
   std::vector<Candidate> candidates_;
   std::vector<BoundChange> bounds_;
   Branching branching_;
