@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace farkas {
 namespace {
@@ -13,7 +14,7 @@ constexpr double kLargestMultiplier = 1e4;
 }  // namespace
 
 void AggregationSeparator::separate_rows(Allowance& allowance) {
-  const int rows = point_.problem.rows();
+  const int rows = point_.round().is_root ? point_.rows() : point_.problem.rows();
   for (int visited = 0; visited < rows && !allowance.is_spent(); ++visited) {
     const int i = next_row_ = (next_row_ + 1) % rows;
     const LpPoint::Variable& activity = point_.activity(i);
@@ -41,7 +42,8 @@ void AggregationSeparator::separate_rows(Allowance& allowance) {
 
 void AggregationSeparator::separate_paths(Allowance& allowance) {
   index_tight_rows();
-  const int rows = point_.problem.rows();
+  tried_.assign(4 * inner_by_rows_.index.size() + 1, 0);
+  const int rows = point_.round().is_root ? point_.rows() : point_.problem.rows();
   for (int visited = 0; visited < rows && !allowance.is_spent(); ++visited) {
     next_path_ = (next_path_ + 1) % rows;
     if (!slice(inner_by_rows_, next_path_).empty()) follow_path(next_path_);
@@ -77,11 +79,14 @@ void AggregationSeparator::follow_path(int first_row) {
   sum_.reset(point_.variables());
   point_.add_equation(first_row, 1.0, sum_);
   path_.assign(1, first_row);
+  std::uint64_t hash = Random::mix(first_row + 1);
   while (size_of(path_) < kLongestPath) {
     const Step step = next_step();
     if (step.row < 0) return;
     path_.push_back(step.row);
     point_.add_equation(step.row, step.multiplier, sum_);
+    hash += Random::mix(step.row + 1);
+    if (std::exchange(tried_[hash % tried_.size()], hash) == hash) continue;
     pipeline_.set_base(sum_, 1.0);
     const bool found = pipeline_.search_base(1.0, point_.round().families, CutSource::mir);
     if (pipeline_.search_base(-1.0, point_.round().families, CutSource::mir) || found) return;
@@ -89,6 +94,7 @@ void AggregationSeparator::follow_path(int first_row) {
 }
 
 // Eliminates the column that is furthest from its bounds, by the row that brings in the fewest others like it.
+// A cut is taken only where no row of the problem will do.
 AggregationSeparator::Step AggregationSeparator::next_step() {
   Step best;
   double best_distance = 0.0;

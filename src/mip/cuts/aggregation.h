@@ -34,8 +34,9 @@ class AggregationSeparator {
   Random random_;
   RowSum sum_;
   std::vector<int> path_;
-  std::vector<double> distance_;  ///< How much a column asks to be eliminated; 0 if it does not.
-  SparseMatrix inner_by_rows_;    ///< The entries of those columns in the tight rows.
+  std::vector<std::uint64_t> tried_;  ///< Hashes of the sets of rows tried in this round; a collision forgets one.
+  std::vector<double> distance_;      ///< How much a column asks to be eliminated; 0 if it does not.
+  SparseMatrix inner_by_rows_;        ///< The entries of those columns in the tight rows.
   SparseMatrix inner_by_columns_;
   int next_row_ = 0;
   int next_path_ = 0;

@@ -72,6 +72,7 @@ class CutGenerator::Engine {
   CutRows separate(const SeparationRound& round) {
     const Work end = point.work + std::min(round.budget, kUnlimitedWork);
     point.load(round);
+    resolve_work_ = round.number > 0 ? std::max<Work>(0, round.lp.work() - lp_work_) : round.lp.work();
     pool.start_round(round.cuts.id, (round.is_root ? 50000 : 10000) + 2 * point.problem.by_rows.nonzeros());
     for (Record& record : records_) record.has_run = false;
     if (!point.fractional().empty() && round.most_cuts > 0) generate(end);
@@ -80,6 +81,7 @@ class CutGenerator::Engine {
       const auto is_its = [&](int id) { return id >= record.first_id && id < record.end_id; };
       if (record.has_run) record.note(std::any_of(cuts.id.begin(), cuts.id.end(), is_its));
     }
+    lp_work_ = round.lp.work();
     return cuts;
   }
 
@@ -97,8 +99,11 @@ class CutGenerator::Engine {
 
   void generate(Work end) {
     const SeparationRound& round = point.round();
+    // At the root, effort follows the cost of the last solve: where that is dear, better cuts save more.
     const Work size = point.nonzeros() + point.variables();
-    const Work usual = round.is_root ? 200000 + 60 * size : 10000 + 5 * size;
+    const Work usual = round.is_root
+                           ? 20000 + std::min(15 * size, 500000 + 3 * size) + std::min(resolve_work_ / 3, 150 * size)
+                           : 10000 + 5 * size;
     double shares_left = 0.0;
     for (const Stage& stage : kStages) shares_left += is_wanted(stage) ? stage.share : 0.0;
     for (int k = 0; k < size_of(kStages); ++k) {
@@ -164,6 +169,8 @@ class CutGenerator::Engine {
   ZeroHalfSeparator zero_half_;
   LiftAndProject lift_and_project_;
   std::array<Record, kStages.size()> records_;
+  Work lp_work_ = 0;       ///< The relaxation's total at the end of the last round.
+  Work resolve_work_ = 0;  ///< What it has spent since.
 };
 
 CutGenerator::CutGenerator(const MipProblem& problem, const CliqueTable& cliques, const Implications& implications,

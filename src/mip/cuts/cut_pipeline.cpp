@@ -28,7 +28,7 @@ bool CutPipeline::search_base(double sign, unsigned families, CutSource rounding
 
   bool found = cover_efficacy > 1e-6 && cover_efficacy >= 0.999 * rounding_efficacy &&
                offer(covered_, CutSource::knapsack_cover);
-  found = found || (has_rounding && offer(rounded_, rounding_source));
+  found = (has_rounding && offer(rounded_, rounding_source)) || found;
   double upper = 0.0;
   if ((families & CutFamily::kFlowCover) != 0 && point_.variable_bounds().size() > 0 &&
       flow_.find(base(), sign, row_, upper)) {

@@ -19,10 +19,13 @@ class CutPipeline {
   void set_base(const RowSum& sum, double scale);
   [[nodiscard]] SparseView base() const { return base_.view(); }
 
+  /// Whether the base is so long that its cuts would be turned away.
+  [[nodiscard]] bool is_base_too_dense() const { return base_.size() > 2 * finisher_.longest_cut(); }
+
   /// Rounds the base as it is, with each variable measured from its nearest simple bound.
   bool round_base(CutSource source);
-  /// The better of rounding and a knapsack cover for `sign * base'v <= 0`, and a flow cover, as far as `families` has
-  /// their bits. A rounding cut is credited to `rounding_source`.
+  /// For `sign * base'v <= 0`: a rounding cut, a knapsack cover unless it is weaker than that, and a flow cover, as far
+  /// as `families` has their bits. A rounding cut is credited to `rounding_source`.
   bool search_base(double sign, unsigned families, CutSource rounding_source);
 
  private:

@@ -9,6 +9,7 @@ namespace farkas {
 namespace {
 
 constexpr double kLargestCosine = 0.5;
+constexpr double kLeastShareOfBest = 0.02;
 constexpr double kObjectiveWeight = 0.2;
 
 }  // namespace
@@ -26,7 +27,7 @@ std::span<const int> CutSelection::select() {
   chosen_.clear();
   links_.clear();
   for (const Candidate& candidate : candidates_) {
-    if (size_of(chosen_) >= round.most_cuts) break;
+    if (size_of(chosen_) >= round.most_cuts || candidate.score < kLeastShareOfBest * candidates_[0].score) break;
     const int length = pool_.row(candidate.position).size();
     if (length > entries_left && !chosen_.empty()) continue;
     if (largest_cosine(candidate.position) > kLargestCosine) continue;
@@ -39,8 +40,8 @@ std::span<const int> CutSelection::select() {
   return chosen_;
 }
 
-// Columns at their bounds are left out of the norm, since the next solve will hardly move them; the length of a cut is
-// charged separately.
+// Columns that a bound keeps from easing the violation count little in the norm; the length of a cut is charged
+// separately.
 void CutSelection::score_violated_cuts() {
   const std::span<const double> x = point_.round().lp.primal();
   const std::vector<double>& cost = point_.problem.model.cost;
@@ -52,7 +53,7 @@ void CutSelection::score_violated_cuts() {
     const double violation = dot(row, x) - cut.upper;
     point_.work += 4 + row.size();
     if (violation <= kLeastEfficacy * cut.norm) continue;
-    double inner_norm = 1e-6 * cut.norm * cut.norm;
+    double inner_norm = 0.05 * cut.norm * cut.norm;
     double along_cost = 0.0;
     for (const auto [j, a] : row) {
       const double room = a > 0.0 ? x[j] - point_[j].lower : point_[j].upper - x[j];
@@ -62,7 +63,7 @@ void CutSelection::score_violated_cuts() {
     point_.work += 40 + 3 * Work{row.size()};
     const double parallelism = std::abs(along_cost) / (cut.norm * cost_norm_);
     const double efficacy = violation / std::sqrt(inner_norm);
-    candidates_.push_back({efficacy * (1.0 + kObjectiveWeight * parallelism) / std::sqrt(5.0 + row.size()), k});
+    candidates_.push_back({efficacy * (1.0 + kObjectiveWeight * parallelism) / std::cbrt(5.0 + row.size()), k});
   }
   std::sort(candidates_.begin(), candidates_.end(), [](const Candidate& a, const Candidate& b) {
     return a.score != b.score ? a.score > b.score : a.position < b.position;

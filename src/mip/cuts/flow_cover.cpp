@@ -7,7 +7,7 @@ namespace farkas {
 bool FlowCover::find(SparseView base, double sign, RowSum& row, double& upper) {
   point_.work += 8 * Work{base.size()};
   if (!relax(base, sign)) return false;
-  point_.work += 25 * Work{size_of(arcs_)};
+  point_.work += 40 * Work{size_of(arcs_)};
   const double excess = mark_cover();
   if (excess == 0.0 || !prepare_lifting(excess)) return false;
   lift(excess);

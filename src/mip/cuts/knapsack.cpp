@@ -29,7 +29,7 @@ bool BoundSubstitution::to_knapsack(SparseView base, double sign, Substitution s
   integers_.reset(point_.variables());
   side_ = {};
   largest_shift_ = 0.0;
-  point_.work += 20 + 10 * Work{base.size()};
+  point_.work += 40 + 16 * Work{base.size()};
 
   for (const auto [v, entry] : base) {
     const double a = sign * entry;
@@ -57,15 +57,16 @@ bool BoundSubstitution::to_knapsack(SparseView base, double sign, Substitution s
   return is_off_bounds;
 }
 
-// Where both sides are equally near, the side is taken on which the term can be left out.
+// A variable bound wins a tie with a simple one. Where both sides are equally near, the side is taken on which the term
+// can be left out.
 bool BoundSubstitution::add_continuous(int v, double a, bool use_variable_bounds, Knapsack& knapsack) {
   const LpPoint::Variable& x = point_[v];
   LpPoint::AffineBound lower{-1, x.lower, 0.0, x.value - x.lower};
   LpPoint::AffineBound upper{-1, x.upper, 0.0, x.upper - x.value};
   if (use_variable_bounds) {
     const LpPoint::Nearest& nearest = point_.nearest(v);
-    if (nearest.lower.distance < lower.distance + (a > 0.0 ? kAtBound : -kAtBound)) lower = nearest.lower;
-    if (nearest.upper.distance < upper.distance + (a < 0.0 ? kAtBound : -kAtBound)) upper = nearest.upper;
+    if (nearest.lower.distance < lower.distance + kAtBound) lower = nearest.lower;
+    if (nearest.upper.distance < upper.distance + kAtBound) upper = nearest.upper;
   }
   const bool from_lower = lower.distance < upper.distance + (a > 0.0 ? kAtBound : -kAtBound);
   const LpPoint::AffineBound& bound = from_lower ? lower : upper;

@@ -25,7 +25,7 @@ bool KnapsackCover::find(const Knapsack& knapsack, KnapsackCut& cut) {
   }
   work_ += 2 * Work{size_of(knapsack.integers)};
   if (!has_fraction) return false;
-  work_ += 20 * Work{size_of(items_)};
+  work_ += 35 * Work{size_of(items_)};
   const Cover cover = choose_cover(items_, capacity.value());
   if (cover.size == 0) return false;
 

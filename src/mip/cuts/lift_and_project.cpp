@@ -61,6 +61,7 @@ void LiftAndProject::add_to_sample(int position) {
   is_sampled_[position] = 1;
   if (!tableau_.compute(position, point_.rows())) return;
   pipeline_.set_base(tableau_.sum(), 1.0);
+  if (pipeline_.is_base_too_dense()) return;
   append(sample_, pipeline_.base());
   basic_.push_back(point_.round().lp.basic_variable(position));
 }

@@ -77,7 +77,7 @@ class LpPoint {
   void add_equation(int i, double multiplier, RowSum& sum) {
     sum.add(row(i), multiplier);
     sum.add(columns() + i, -multiplier);
-    work += 4 + 2 * Work{row(i).size()};
+    work += 8 + 3 * Work{row(i).size()};
   }
 
   const MipProblem& problem;

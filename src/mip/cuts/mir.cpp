@@ -38,15 +38,10 @@ void MirRounding::load(const Knapsack& knapsack) {
   side_ = knapsack.side;
   largest_ = 0.0;
   inner_.clear();
-  at_bound_.clear();
   for (int k = 0; k < size_of(knapsack.integers); ++k) {
     const KnapsackTerm& term = knapsack.integers[k];
     largest_ = std::max(largest_, std::abs(term.a));
-    if (std::abs(term.value) > kAtBound) {
-      inner_.push_back({term.a, term.value, term.range, k, false});
-    } else {
-      at_bound_.push_back(term.a);
-    }
+    if (std::abs(term.value) > kAtBound) inner_.push_back({term.a, term.value, term.range, k, false});
   }
   work_ += 2 * Work{size_of(knapsack.integers)};
 }
@@ -74,7 +69,7 @@ void MirRounding::complement(Inner& inner) {
 }
 
 double MirRounding::efficacy(double divisor, double to_beat) {
-  work_ += 10;
+  work_ += 20;
   if (!(std::max(largest_, std::abs(side_)) < kLargestQuotient * divisor) || divisor < 1e-7) return 0.0;
   const double scale = 1.0 / divisor;
   const Rounding rounding(side_ * scale);
@@ -88,13 +83,8 @@ double MirRounding::efficacy(double divisor, double to_beat) {
     violation += a * inner.value;
     squared_norm += a * a;
   }
-  work_ += 3 * Work{size_of(inner_)};
-  if (violation < 1e-4 || violation * violation <= to_beat * to_beat * squared_norm) return 0.0;
-  for (const double entry : at_bound_) {
-    const double a = rounding(entry * scale);
-    squared_norm += a * a;
-  }
-  work_ += 2 * Work{size_of(at_bound_)};
+  work_ += 4 * Work{size_of(inner_)};
+  if (violation < 1e-4) return 0.0;
   const double result = violation / std::sqrt(squared_norm);
   return result > to_beat * (1.0 + 1e-6) ? result : 0.0;
 }

@@ -33,14 +33,14 @@ class MirRounding {
   void load(const Knapsack& knapsack);
   void collect_divisors();
   void complement(Inner& inner);
-  /// Zero unless the cut is safe and its efficacy is above `to_beat`.
+  /// Zero unless the cut is safe and its efficacy is above `to_beat`. Integers at their bounds are left out of the
+  /// norm.
   [[nodiscard]] double efficacy(double divisor, double to_beat);
   void write(double divisor, KnapsackCut& cut) const;
 
   Work& work_;
   const Knapsack* knapsack_ = nullptr;
   std::vector<Inner> inner_;
-  std::vector<double> at_bound_;  ///< The coefficients of the other integers.
   std::vector<double> divisors_;
   double side_ = 0.0;
   double largest_ = 0.0;

@@ -29,7 +29,7 @@ bool TableauRows::compute(int position, int most_rows) {
   Simplex& lp = point_.round().lp;
   const Work before = lp.work();
   lp.tableau_multipliers(position, multipliers_);
-  point_.work += 50 + std::max(lp.work() - before, 4 * Work{multipliers_.count});
+  point_.work += 100 + (lp.work() - before) + 6 * Work{multipliers_.count};
   multipliers_.drop_small(1e-11);
   if (multipliers_.count > most_rows) return false;
   sum_.reset(point_.variables());
