@@ -31,5 +31,17 @@ TEST(ImpliedIntegers, FollowFromRowsThatAllStopAtIntegers) {
   EXPECT_EQ(flags_of(b), (Flags{1, 0, 0}));
 }
 
+TEST(ImpliedIntegers, GetExactBounds) {
+  ModelBuilder b;
+  b.equal({{b.column(-1, 0, std::nextafter(2.0, 0.0)), 1}, {b.integer(0, 0, 3), -1}}, 0);
+  const Model model = b.build();
+  PresolveOptions options;
+  options.discrete = true;
+  Deadline deadline;
+  Problem problem(model, presolving::Policy({}, options), deadline);
+  promote_implied_integers(problem);
+  EXPECT_EQ(problem.bounds(Col{0}).upper, 2.0);
+}
+
 }  // namespace
 }  // namespace farkas::testing

@@ -6,6 +6,11 @@ namespace {
 
 constexpr Work kPollInterval = 50'000;
 
+Interval integers_within(Interval range, double tolerance) {
+  const auto slack = [&](double value) { return std::min(std::max(kCancellation * std::abs(value), tolerance), 0.25); };
+  return {std::ceil(range.lower - slack(range.lower)), std::floor(range.upper + slack(range.upper))};
+}
+
 }  // namespace
 
 double Problem::coefficient(Row row, Col column) const {
@@ -29,12 +34,7 @@ void Problem::set_bounds(Col column, Interval bounds) {
 Tightened Problem::tighten(Col column, Interval range, double scale) {
   const Interval old = bounds(column);
   const double tolerance = policy_.feasibility / std::max(1.0, scale);
-  if (is_integer(column)) {
-    const auto slack = [&](double value) {
-      return std::min(std::max(kCancellation * std::abs(value), tolerance), 0.25);
-    };
-    range = {std::ceil(range.lower - slack(range.lower)), std::floor(range.upper + slack(range.upper))};
-  }
+  if (is_integer(column)) range = integers_within(range, tolerance);
   Interval next{std::max(old.lower, range.lower), std::min(old.upper, range.upper)};
   if (next.lower > next.upper) {
     const double allowed = is_integer(column) ? 0.0 : tolerance_at(scale * next.lower) / std::min(1.0, scale);
@@ -53,10 +53,13 @@ Tightened Problem::tighten(Col column, Interval range, double scale) {
 
 void Problem::set_integer(Col column, bool integer) {
   columns_[column].integer = integer;
-  for (const Cell<Row>& cell : cells(column)) touch(cell.index);
-  touch(column);
-  ++edits_;
-  if (integer) tighten(column, bounds(column));
+  // This may widen a bound that misses an integer by rounding error: the bounds of an integer are exact.
+  const Interval range = integer ? integers_within(bounds(column), policy_.feasibility) : bounds(column);
+  if (range.lower > range.upper) {
+    declare_infeasible("it is integral, and no integer lies between its bounds", -1, column);
+  } else {
+    set_bounds(column, range);
+  }
 }
 
 void Problem::set_sides(Row row, Interval sides) {

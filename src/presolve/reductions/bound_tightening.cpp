@@ -39,7 +39,8 @@ void tighten_bounds(Problem& problem, Row row, bool integers) {
       const double swing = std::abs(cell.value) * problem.bounds(cell.index).width();
       if (swing <= slack && swing < kHugeTerm) continue;
       const double direction = push * sign_of(cell.value);
-      const double limit = problem.implied_bound(row, cell.index, cell.value, direction);
+      double limit = problem.implied_bound(row, cell.index, cell.value, direction);
+      if (!integers && is_integral(limit)) limit = std::rint(limit);
       if (!is_worth_taking(problem, cell, direction, limit)) continue;
       const Interval range = direction > 0.0 ? Interval{-kInfinity, limit} : Interval{limit, kInfinity};
       problem.tighten(cell.index, range, std::abs(cell.value));
