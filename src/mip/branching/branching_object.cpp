@@ -18,10 +18,12 @@ class Integrality final : public BranchingObject {
   void find_violated(std::span<const double> x, const Trail& trail, double tolerance,
                      std::vector<Candidate>& candidates) const override {
     for (const int j : columns_) {
-      if (x[j] <= trail.lower(j) || x[j] >= trail.upper(j)) continue;
-      const double down = x[j] - std::floor(x[j]);
-      const double up = next_value(j, x[j]) - x[j];
-      if (down > tolerance && up > tolerance) candidates.push_back({this, j, x[j], {down, up}});
+      if (x[j] == trail.lower(j) && problem_.is_integer[j] != 0) continue;
+      const double below = std::floor(x[j]);
+      const double above = next_value(j, x[j]);
+      if (x[j] - below > tolerance && above - x[j] > tolerance && below < trail.upper(j) && above > trail.lower(j)) {
+        candidates.push_back({this, j, x[j], {x[j] - below, above - x[j]}});
+      }
     }
   }
 
