@@ -1,15 +1,14 @@
 """Times Farkas beside HiGHS on folders of MPS files. Exit status 1 if their answers disagree."""
 
 import argparse
-import gzip
 import statistics
 import sys
 import tempfile
 from pathlib import Path
 
-from solvers import Limits, Outcome, run_farkas, run_highs
-
-SUFFIXES = (".mps", ".qps", ".mat")
+from means import mean_seconds
+from models import chosen_models, model_name, unpack
+from solvers import FARKAS, Limits, Outcome, disagree, run_farkas, run_highs
 
 
 def arguments() -> argparse.Namespace:
@@ -23,7 +22,7 @@ def arguments() -> argparse.Namespace:
     add("--tolerance", type=float, default=2e-4, help="relative, between objectives (default %(default)s)")
     add("--set", action="append", default=[], metavar="CONTROL=VALUE", dest="controls", help="a control of Farkas")
     add("--highs-option", action="append", default=[], metavar="NAME=VALUE", help="an option of HiGHS")
-    add("--farkas", type=Path, default=Path(__file__).resolve().parents[1] / "build/release/bin/farkas")
+    add("--farkas", type=Path, default=FARKAS)
     options = parser.parse_args()
     for path in [options.farkas, *options.places]:
         if not path.exists():
@@ -31,37 +30,10 @@ def arguments() -> argparse.Namespace:
     return options
 
 
-def unpacked_name(path: Path) -> Path:
-    return Path(path.name.removesuffix(".gz"))
-
-
-def chosen_models(places: list[Path], only: str | None) -> list[Path]:
-    files = [file for place in places for file in (sorted(place.iterdir()) if place.is_dir() else [place])]
-    models = [file for file in files if unpacked_name(file).suffix.lower() in SUFFIXES]
-    return [model for model in models if only is None or unpacked_name(model).stem in only.split(",")]
-
-
-def disagree(ours: Outcome, theirs: Outcome, tolerance: float) -> bool:
-    if not (ours.solved and theirs.solved):
-        return False
-    if theirs.status == "no optimum":
-        return ours.status == "optimal"
-    if ours.status != theirs.status:
-        return True
-    if ours.objective is None or theirs.objective is None:
-        return False
-    return abs(ours.objective - theirs.objective) > tolerance * max(1.0, abs(theirs.objective))
-
-
 def cells(outcome: Outcome) -> str:
     objective = "" if outcome.objective is None else f"{outcome.objective:.9g}"
     megabytes = "" if outcome.megabytes is None else f"{outcome.megabytes:.1f}"
     return f"{outcome.status:<11} {objective:>15} {outcome.seconds:>9.4f} {megabytes:>7}"
-
-
-def mean_seconds(outcomes: list[Outcome], time_limit: float, shift: float) -> float:
-    """The shifted geometric mean, in which a model that was not solved counts as the time limit."""
-    return statistics.geometric_mean((o.seconds if o.solved else time_limit) + shift for o in outcomes) - shift
 
 
 def print_summary(ours: list[Outcome], theirs: list[Outcome], time_limit: float, shift: float) -> None:
@@ -87,13 +59,11 @@ def main() -> int:
     headings = [f"{name:<11} {'objective':>15} {'seconds':>9} {'MB':>7}" for name in ("Farkas", "HiGHS")]
     print(f"{'model':<24}", *headings, sep="  ")
     with tempfile.TemporaryDirectory() as scratch:
-        copy = Path(scratch) / "model.mps"
         for model in models:
-            content = model.read_bytes()
-            copy.write_bytes(gzip.decompress(content) if model.suffix == ".gz" else content)
+            copy = unpack(model, Path(scratch))
             ours.append(run_farkas(options.farkas.resolve(), copy, limits, options.controls))
             theirs.append(run_highs(copy, limits, options.highs_option))
-            name = unpacked_name(model).stem
+            name = model_name(model)
             line = [f"{name:<24}", cells(ours[-1]), cells(theirs[-1])]
             if disagree(ours[-1], theirs[-1], options.tolerance):
                 disputed.append(name)

@@ -8,11 +8,11 @@ import subprocess
 import threading
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
-import highsbox
-
+FARKAS = Path(__file__).resolve().parents[1] / "build/release/bin/farkas"
 SOLVED = ("optimal", "infeasible", "unbounded", "no optimum")  # the last is HiGHS's "infeasible or unbounded"
 SHORT_SECONDS = 0.2
 SHORT_REPEATS = 3
@@ -30,10 +30,23 @@ class Outcome:
     objective: float | None
     seconds: float
     megabytes: float | None
+    nodes: int | None = None
 
     @property
     def solved(self) -> bool:
         return self.status in SOLVED
+
+
+def disagree(ours: Outcome, theirs: Outcome, tolerance: float) -> bool:
+    if not (ours.solved and theirs.solved):
+        return False
+    if theirs.status == "no optimum":
+        return ours.status == "optimal"
+    if ours.status != theirs.status:
+        return True
+    if ours.objective is None or theirs.objective is None:
+        return False
+    return abs(ours.objective - theirs.objective) > tolerance * max(1.0, abs(theirs.objective))
 
 
 Answer = tuple[str, float | None]
@@ -72,18 +85,21 @@ def _measure(
     return Outcome(status, objective, seconds, megabytes)
 
 
-def run_farkas(program: Path, model: Path, limits: Limits, controls: list[str]) -> Outcome:
+def run_farkas(program: Path, model: Path, limits: Limits, controls: list[str], *, quiet: bool = True) -> Outcome:
+    """What the program prints is left in the file `log` beside the model."""
     result = model.with_name("result.json")
     result.unlink(missing_ok=True)
-    command = [str(program), "solve", str(model), "--quiet", "--json", str(result)]
+    command = [str(program), "solve", str(model), "--json", str(result), *(["--quiet"] if quiet else [])]
     command += [f"--time-limit={limits.seconds}", f"--threads={limits.threads}"]
     command += [f"--set={control}" for control in controls]
+    fields: dict[str, Any] = {}
 
     def answer() -> Answer:
-        fields = json.loads(result.read_text()) if result.exists() else {}
+        fields.update(json.loads(result.read_text()) if result.exists() else {})
         return fields.get("status", "failed"), fields.get("objective")
 
-    return _measure(command, model.parent, limits, {}, answer)
+    outcome = _measure(command, model.parent, limits, {}, answer)
+    return replace(outcome, nodes=fields.get("nodes"))
 
 
 def _highs_answer(log: str) -> Answer:
@@ -100,6 +116,8 @@ def _highs_answer(log: str) -> Answer:
 
 
 def run_highs(model: Path, limits: Limits, options: list[str]) -> Outcome:
+    import highsbox  # Here, so that the benchmarks of Farkas alone run without it.
+
     folder = model.parent
     lines = [f"time_limit={limits.seconds}", f"threads={limits.threads}", *options]
     (folder / "options").write_text("".join(f"{line}\n" for line in lines))
