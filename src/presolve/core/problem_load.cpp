@@ -84,10 +84,10 @@ void Problem::load_indicators() {
   if (original_.indicators.empty()) return;
   const SparseMatrix by_row = transposed(original_.matrix);
   for (const Indicator& indicator : original_.indicators) {
-    const bool is_first = std::exchange(rows_[indicator.row].live, false);
-    live_rows_ -= static_cast<int>(is_first);
+    rows_[indicator.row].live = false;
+--live_rows_;
     ConditionalRow& row = entities_.conditional_rows.emplace_back(ConditionalRow{
-        is_first ? indicator.row : -1, Col{indicator.column}, indicator.active_value, rows_[indicator.row].sides, {}});
+        indicator.row, Col{indicator.column}, indicator.active_value, rows_[indicator.row].sides, {}});
     pin(row.binary);
     for (const Entry entry : slice(by_row, indicator.row)) {
       row.entries.push_back(entry);
