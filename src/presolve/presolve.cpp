@@ -77,7 +77,10 @@ class Scheduler {
     if (policy.discrete) list.push_back({"implied integers", kDual, promote_implied_integers});
     if (policy.quick) return list;
     list.push_back({"dependent equations", kPrimal, remove_dependent_equations});
-    if (!policy.discrete) return list;
+    if (!policy.discrete) {
+      list.push_back({"implied rows", kPrimal, remove_implied_rows});
+      return list;
+    }
     list.push_back({"dominated columns", kDual, fix_dominated_columns});
     list.push_back({"probing", kPrimal, [this](Problem& problem) { probe(problem, probing_memory_); }});
     list.push_back({"clique merging", kPrimal, merge_cliques});

@@ -85,9 +85,9 @@ void Problem::load_indicators() {
   const SparseMatrix by_row = transposed(original_.matrix);
   for (const Indicator& indicator : original_.indicators) {
     rows_[indicator.row].live = false;
---live_rows_;
-    ConditionalRow& row = entities_.conditional_rows.emplace_back(ConditionalRow{
-        indicator.row, Col{indicator.column}, indicator.active_value, rows_[indicator.row].sides, {}});
+    --live_rows_;
+    ConditionalRow& row = entities_.conditional_rows.emplace_back(
+        ConditionalRow{indicator.row, Col{indicator.column}, indicator.active_value, rows_[indicator.row].sides, {}});
     pin(row.binary);
     for (const Entry entry : slice(by_row, indicator.row)) {
       row.entries.push_back(entry);

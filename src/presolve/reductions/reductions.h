@@ -31,6 +31,7 @@ void substitute_dually(Problem& problem, Col column);
 
 // Primal, on the whole problem.
 void merge_parallel_rows(Problem& problem);
+void remove_implied_rows(Problem& problem);
 void remove_dependent_equations(Problem& problem);
 void reduce_by_divisibility(Problem& problem);
 void sparsify(Problem& problem);
