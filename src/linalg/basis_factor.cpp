@@ -2,6 +2,7 @@
 #include "linalg/basis_factor.h"
 
 #include <utility>
+#include "base/knob.h"
 
 namespace farkas {
 
@@ -24,6 +25,7 @@ void BasisFactor::reserve_slots() {
   if (factors_.slots() < size_of(x_)) return;
   const int slots = factors_.slots() + 128;
   x_.resize(slots, 0.0);
+  pairs_.resize(slots, Pair{});
   pattern_.reserve(slots);
   for (SparseVector* kept : {&spike_, &eta_}) {
     kept->index.resize(slots);
@@ -62,7 +64,7 @@ void BasisFactor::update(int position, double pivot) {
   // additions has reached the cost of a factorisation.
   const double used_share = std::min(1.0, 0.1 + 2.0 * density(SolvePurpose::pivot_column));
   update_entries_ += 12 + 3 * Work{eta_size_} + static_cast<Work>(3.0 * used_share * spike_size_);
-  wear_ += update_entries_;
+  wear_ += static_cast<Work>(KNOB(WEAR, 1.5) * update_entries_);
   work_ += 20 + 2 * eta_size_ + 6 * spike_size_;
 }
 

@@ -34,6 +34,8 @@ class BasisFactor {
 
   /// Replaces `b`, indexed by row, with `B^-1 b`, indexed by position.
   void solve(ScatteredVector& vector, SolvePurpose purpose);
+  /// `solve(column, pivot_column)` and `solve(weights, edge_weights)`; if both are dense, in one pass over the factors.
+  void solve_column_and_weights(ScatteredVector& column, ScatteredVector& weights);
   /// Replaces `b`, indexed by position, with `B^-T b`, indexed by row.
   void solve_transposed(ScatteredVector& vector, SolvePurpose purpose);
 
@@ -55,6 +57,8 @@ class BasisFactor {
   [[nodiscard]] Work work() const { return work_; }
 
  private:
+  using Pair = double __attribute__((vector_size(16)));
+
   struct Mark {
     bool is_set = false;
     bool is_shelved = false;  ///< Whether the marked factors are in `shelf_`.
@@ -70,6 +74,7 @@ class BasisFactor {
   void solve_transposed_in_slots(ScatteredVector& vector, bool keep);
   template <bool kSparse>
   void keep_spike();
+  void solve_pair(ScatteredVector& column, ScatteredVector& other);
   [[nodiscard]] bool expects_sparse(const ScatteredVector& vector, SolvePurpose purpose) const;
   void record_density(const ScatteredVector& result, SolvePurpose purpose);
   void reserve_slots();
@@ -81,6 +86,7 @@ class BasisFactor {
   Mark mark_;
 
   std::vector<double> x_;  ///< By slot; all zero between solves.
+  std::vector<Pair> pairs_;  ///< Likewise.
   SlotSet pattern_;        ///< Empty between solves.
   SparseVector spike_;     ///< The entering column before the solve with `U`; the first `spike_size_` entries.
   SparseVector eta_;       ///< The leaving row of `U^-1`; the first `eta_size_` entries.

@@ -2,12 +2,13 @@
 // form, which saves the bookkeeping.
 #include <cmath>
 
+#include "base/knob.h"
 #include "linalg/basis_factor.h"
 
 namespace farkas {
 namespace {
 
-constexpr double kSparseBelow = 0.15;
+#define kSparseBelow KNOB(SPARSE, 0.15)
 
 template <bool kSparse>
 inline int subtract(SparseView entries, double factor, double* x, SlotSet& pattern) {
@@ -58,6 +59,17 @@ void BasisFactor::solve(ScatteredVector& vector, SolvePurpose purpose) {
     solve_in_slots<false>(vector, purpose == SolvePurpose::pivot_column);
   }
   record_density(vector, purpose);
+}
+
+void BasisFactor::solve_column_and_weights(ScatteredVector& column, ScatteredVector& weights) {
+  if (density(SolvePurpose::pivot_column) + density(SolvePurpose::edge_weights) < KNOB(PAIR, 0.15)) {
+    solve(column, SolvePurpose::pivot_column);
+    solve(weights, SolvePurpose::edge_weights);
+    return;
+  }
+  solve_pair(column, weights);
+  record_density(column, SolvePurpose::pivot_column);
+  record_density(weights, SolvePurpose::edge_weights);
 }
 
 void BasisFactor::solve_transposed(ScatteredVector& vector, SolvePurpose purpose) {

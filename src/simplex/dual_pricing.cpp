@@ -15,7 +15,6 @@ double squared_violation(double value, double lower, double upper, double tolera
 }  // namespace
 
 void DualPricing::restart(SimplexState& state) {
-  if (cross_terms_.size() != state.m()) cross_terms_.resize(state.m());
   if (state.options.dual_devex) reset_reference(state);
 }
 
@@ -84,11 +83,9 @@ void DualPricing::pivot(SimplexState& state, const Tableau& tableau, int positio
     state.edge_weight[position] = entering;
     return;
   }
-  cross_terms_.copy_from(tableau.multipliers());
-  state.factor.solve(cross_terms_, SolvePurpose::edge_weights);
   const double entering = state.edge_weight[position] / (pivot * pivot);
   const double cross_factor = -2.0 / pivot;
-  const double* cross = cross_terms_.value.data();
+  const double* cross = tableau.cross_terms().value.data();
   move_along(state, tableau.column(), step, [=](int at, double weight, double alpha) {
     return std::max(kLeastWeight, weight + alpha * (entering * alpha + cross_factor * cross[at]));
   });

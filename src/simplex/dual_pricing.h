@@ -37,7 +37,6 @@ class DualPricing {
   void reset_reference(SimplexState& state);
 
   Candidates candidates_;
-  ScatteredVector cross_terms_;  ///< `B^-1` times the multipliers.
   std::vector<std::uint8_t> in_reference_;
 };
 

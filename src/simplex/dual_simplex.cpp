@@ -116,7 +116,11 @@ Step DualSimplex::iterate(SimplexRun& run) {
   const std::optional<Entry> entering = ratio_test_.choose(state, tableau.row(), violation_);
   if (!entering) return Step::no_pivot;
 
-  tableau.compute_column(state, entering->index);
+  if (state.options.dual_devex) {
+    tableau.compute_column(state, entering->index);
+  } else {
+    tableau.compute_column_and_cross_terms(state, entering->index);
+  }
   const double error = tableau.pivot_error(at, entering->value);
   if (error > 1e-7 && state.factor.updates() > 0) {
     if (state.factor.updates() < 20) state.distrust_factors();

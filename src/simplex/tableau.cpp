@@ -13,6 +13,7 @@ constexpr double kNoise = 1e-14;
 void Tableau::resize(int columns, int rows) {
   multipliers_.resize(rows);
   column_.resize(rows);
+  cross_terms_.resize(rows);
   sums_.resize(columns);
   row_.index.resize(columns + rows + 1);
   row_.value.resize(columns + rows + 1);
@@ -28,6 +29,13 @@ void Tableau::compute_column(SimplexState& state, int variable) {
   column_.clear();
   state.add_column(variable, 1.0, column_);
   state.factor.solve(column_, SolvePurpose::pivot_column);
+}
+
+void Tableau::compute_column_and_cross_terms(SimplexState& state, int variable) {
+  column_.clear();
+  state.add_column(variable, 1.0, column_);
+  cross_terms_.copy_from(multipliers_);
+  state.factor.solve_column_and_weights(column_, cross_terms_);
 }
 
 void Tableau::price(SimplexState& state, const ScatteredVector& multipliers, bool logicals_only) {

@@ -21,6 +21,10 @@ class Tableau {
   /// `B^-1 a` for a variable's column.
   void compute_column(SimplexState& state, int variable);
 
+  /// As `compute_column`, and also `B^-1` times the multipliers, which steepest-edge pricing needs.
+  void compute_column_and_cross_terms(SimplexState& state, int variable);
+
+  [[nodiscard]] const ScatteredVector& cross_terms() const { return cross_terms_; }
   [[nodiscard]] const ScatteredVector& multipliers() const { return multipliers_; }
   [[nodiscard]] SparseView row() const { return {row_.index.data(), row_.value.data(), row_size_}; }
   [[nodiscard]] const ScatteredVector& column() const { return column_; }
@@ -37,6 +41,7 @@ class Tableau {
  private:
   ScatteredVector multipliers_;
   ScatteredVector column_;
+  ScatteredVector cross_terms_;
   ScatteredVector sums_;  ///< Zero between calls.
   SparseVector row_;
   int row_size_ = 0;

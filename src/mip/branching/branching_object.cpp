@@ -18,7 +18,7 @@ class Integrality final : public BranchingObject {
   void find_violated(std::span<const double> x, const Trail& trail, double tolerance,
                      std::vector<Candidate>& candidates) const override {
     for (const int j : columns_) {
-      if (x[j] == trail.lower(j) && problem_.is_integer[j] != 0) continue;
+      if ((x[j] == trail.lower(j) && problem_.is_integer[j] != 0) || trail.is_fixed(j)) continue;
       const double below = std::floor(x[j]);
       const double above = next_value(j, x[j]);
       if (x[j] - below > tolerance && above - x[j] > tolerance && below < trail.upper(j) && above > trail.lower(j)) {
@@ -87,7 +87,7 @@ class SemiContinuity final : public BranchingObject {
   [[nodiscard]] double gap_start(int j) const { return std::min(model_.column_upper[j], 0.0); }
   [[nodiscard]] double gap_end(int j) const { return std::max(model_.column_lower[j], 0.0); }
   [[nodiscard]] bool is_open(const Trail& trail, int j) const {
-    return trail.upper(j) > gap_start(j) && trail.lower(j) < gap_end(j);
+    return trail.upper(j) > gap_start(j) && trail.lower(j) < gap_end(j) && !trail.is_fixed(j);
   }
 
   const Model& model_;
@@ -125,7 +125,10 @@ class OrderedSets final : public BranchingObject {
   }
 
  private:
-  static bool may_be_nonzero(const Trail& trail, int j) { return trail.lower(j) < 0.0 || trail.upper(j) > 0.0; }
+  /// A member that was set to zero may stand at a bound that misses zero by rounding error.
+  static bool may_be_nonzero(const Trail& trail, int j) {
+    return !trail.is_fixed(j) || std::abs(trail.lower(j)) > trail.tolerance();
+  }
 
   template <typename Magnitude>
   bool divide(int s, std::vector<Candidate>& candidates, Magnitude magnitude) const {

@@ -1,3 +1,12 @@
+#include <sstream>
+#include <fmt/core.h>
+#include <chrono>
+#include <deque>
+#include <variant>
+#include <functional>
+#include <memory>
+#include <unordered_map>
+#define private public
 #include "mip/search/search.h"
 
 #include <algorithm>
@@ -18,6 +27,11 @@ Search::Search(SharedSearch& shared, Heuristics::History& heuristic_history, Mon
 }
 
 Search::~Search() {
+  if (KNOB(DBG, 0) && shared_.environment.context) {
+    fmt::print("DBG total {}M root {}M lp {}M dom {}M sb {}M nodelp {}M treecut {}M ({}/{}) cutnz {} env {}M |", worker_.work() / 1000000, root_work_ / 1000000, worker_.relaxation->work() / 1000000, worker_.domain.work() / 1000000, node_solver_.selector_.trial_work_ / 1000000, node_solver_.selector_.node_work_ / 1000000, separation_.tree_work_ / 1000000, separation_.helpful_rounds_, separation_.tree_rounds_, worker_.relaxation->cuts().rows.nonzeros(), shared_.environment.work / 1000000);
+    for (auto r : heuristics_.history_.records) fmt::print(" {}M:{}/{}", r.work / 1000000, r.successes, r.calls);
+    fmt::print("\n");
+  }
   monitor_.refresh();
   monitor_.standing = {};
   shared_.environment.nodes += nodes_;

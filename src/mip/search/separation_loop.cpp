@@ -68,6 +68,7 @@ LpStatus SeparationLoop::cut_root(const std::function<bool()>& between_rounds) {
     const LpStatus status = worker_.solve({.work_limit = std::max(work_limit - worker_.work(), 2 * first_solve + 1000 * size)});
     if (status != LpStatus::optimal) return status;
     const double bound = relaxation.objective();
+    if (KNOB(DBG, 0) > 1 && shared.environment.context) fmt::print("  round {} {:.8g} cuts {} nz {} work {}M it {}\n", round, bound, relaxation.cuts().size(), relaxation.cuts().rows.nonzeros(), worker_.work() / 1000000, relaxation.iterations());
     if (!between_rounds()) break;
 
     // Progress is measured against what the cuts have gained so far, or the gap that is left if that is less.
