@@ -25,13 +25,13 @@ class MipSolver {
       : model_(model), environment_(environment), start_(start), incumbent_(model, environment, start.limit) {}
 
   MipOutcome run() {
+    monitor_.notify(environment_.callbacks().search_started);
     if (!start_.x.empty()) use_start(model_, start_.x, environment_, incumbent_);
     if (start_.pseudocosts != nullptr) carried_.pseudocosts = *start_.pseudocosts;
     if (!start_.known_optimum.empty()) {
       const std::vector<double> x(start_.known_optimum.begin(), start_.known_optimum.end());
       known_ = {x, objective_value(model_, x), environment_.context->log};
     }
-    monitor_.notify(environment_.callbacks().search_started);
     MipOutcome outcome;
     outcome.end = presolve_and_search(outcome);
     if (outcome.end == MipEnd::complete || outcome.end == MipEnd::numerical) monitor_.raise_bound(unsolved_bound_);
@@ -75,7 +75,7 @@ class MipSolver {
       if (has_indivisible_row(problem)) return MipEnd::complete;
       incumbent_.set_objective_lattice(problem.model.offset, problem.objective_step);
       SharedSearch shared{problem, environment_, incumbent_, known_};
-      Search search(shared, heuristic_history_, monitor_);
+      Search search(shared, heuristic_history_, cut_history_, monitor_);
       resume(carried_, search.worker());
       const int most_restarts = environment_.depth > 0 ? 1 : kMostRestarts;
       const bool may_restart = presolves && settings.miprestart != 0 && environment_.is_model_complete() && round < most_restarts;
@@ -155,6 +155,7 @@ class MipSolver {
   Monitor monitor_{environment_, incumbent_};
   KnownOptimum known_;
   Heuristics::History heuristic_history_;
+  SeparationLoop::History cut_history_;
   CarriedOver carried_;
   double unsolved_bound_ = kInfinity;
 };

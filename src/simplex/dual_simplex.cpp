@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "base/knob.h"
 
 #include "simplex/perturbation.h"
 #include "simplex/proofs.h"
@@ -11,7 +12,7 @@ namespace {
 
 constexpr double kTrustedDrift = 50.0;
 constexpr double kNegligibleShift = 1e-11;
-constexpr int kStallSteps = 20;
+#define kStallSteps KNOB(STALL, 20)
 
 bool is_boxed(const SimplexState& state, int j) { return state.upper[j] - state.lower[j] < kInfinity; }
 

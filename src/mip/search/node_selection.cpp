@@ -58,6 +58,7 @@ bool NodeSelection::continues_plunge(const Node& node) const {
   if (plunge_nodes_ > 1000 + 2 * size_of(shared_.problem.integers)) return false;
   const double cutoff = shared_.incumbent.cutoff();
   if (cutoff == kInfinity) return is_child || plunge_backtracks_ < KNOB(BT0, 20);
+  if (work_ > plunge_work_limit_ && plunge_nodes_ > 20) return false;
   const double least = open_.least_bound();
   if (!std::isfinite(least)) return is_child;
   if (!is_child && plunge_backtracks_ >= KNOB(BT, 50)) return false;
@@ -70,11 +71,14 @@ OpenNodes::Handle NodeSelection::start_plunge() {
   plunge_.clear();
   plunge_nodes_ = plunge_backtracks_ = 0;
   ++plunges_;
+  plunge_work_limit_ = work_ + work_ / 4;
   if (ranking_ == Ranking::depth || settings.backtrack != 3) return open_.best_rank();
   return settings.nodeselection < kLocalFirst && plunges_ % 2 == 1 ? open_.best_rank() : open_.best_bound();
 }
 
-NodeSelection::Choice NodeSelection::next(std::int64_t nodes_solved) {
+NodeSelection::Choice NodeSelection::next(std::int64_t nodes_solved, Work work) {
+  work_ = work;
+  if (nodes_solved == 0) plunge_work_limit_ = work + work / 2;
   update_ranking();
   const Settings& settings = shared_.settings;
   const bool is_best_first = settings.nodeselection == kBestFirst ||

@@ -24,8 +24,8 @@ class NodeSelection {
 
   /// Of two children, the one added last is taken first.
   void add(Node node);
-  /// Needs an open node.
-  Choice next(std::int64_t nodes_solved);
+  /// Needs an open node. `work` is the search's total so far.
+  Choice next(std::int64_t nodes_solved, Work work);
 
  private:
   enum class Ranking : std::uint8_t { estimate, promise, depth };
@@ -43,6 +43,8 @@ class NodeSelection {
   std::int64_t last_number_ = 0;
   std::int64_t last_parent_ = 0;
   std::int64_t plunges_ = 0;
+  Work work_ = 0;
+  Work plunge_work_limit_ = kUnlimitedWork;
   int plunge_nodes_ = 0;
   int plunge_backtracks_ = 0;
 };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
+#include <deque>
 
 #include "base/index.h"
 #include "mip/domain/bound_change.h"
@@ -62,7 +62,7 @@ class PathStore {
   [[nodiscard]] const Link& operator[](Path path) const { return links_[path]; }
 
  private:
-  std::vector<Link> links_;
+  std::deque<Link> links_;
   Path free_ = kRoot;
 };
 

@@ -47,8 +47,8 @@ Root::End Root::process(bool may_restart) {
   if (status = solve_and_tighten(); status != LpStatus::optimal || is_integral()) return end_after(status);
   if (worker_.relaxation->cuts().size() > 0) monitor_.write_line("cuts: " + worker_.shared.cut_generator.summary());
 
-  for (int stage = 0; !is_restart_due(KNOB(RS1, 0.2)); ++stage) {
-    if (monitor_.is_gap_closed() || !heuristics_.at_root(stage, x_)) return is_restart_due(KNOB(RS2, 0.1)) ? End::restart : End::open;
+  for (int stage = 0; !is_restart_due(KNOB(RS1, 0.25)); ++stage) {
+    if (monitor_.is_gap_closed() || !heuristics_.at_root(stage, x_)) return End::open;
     if (status = solve_and_tighten(); status != LpStatus::optimal || is_integral()) return end_after(status);
   }
   return End::restart;

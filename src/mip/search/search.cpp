@@ -18,8 +18,8 @@
 
 namespace farkas {
 
-Search::Search(SharedSearch& shared, Heuristics::History& heuristic_history, Monitor& monitor)
-    : shared_(shared), monitor_(monitor), heuristics_(worker_, heuristic_history) {
+Search::Search(SharedSearch& shared, Heuristics::History& heuristic_history, SeparationLoop::History& cut_history, Monitor& monitor)
+    : shared_(shared), monitor_(monitor), separation_(worker_, cut_history), heuristics_(worker_, heuristic_history) {
   monitor_.standing = [this] {
     const Relaxation& relaxation = *worker_.relaxation;
     return Monitor::Standing{nodes_, open_.size(), relaxation.iterations(), relaxation.cuts().size()};
@@ -50,6 +50,7 @@ Search::End Search::run(bool may_restart) {
     return End::complete;
   }
   root_work_ = worker_.work();
+  root_bound_ = monitor_.bound();
   Node root;
   root.number = ++last_number_;
   selection_.add(std::move(root));
@@ -63,7 +64,7 @@ Search::End Search::search_tree(bool may_restart) {
     monitor_.raise_bound(std::min(open_.least_bound(), unsolved_bound_));
     if (is_at_limit()) return End::stopped;
 
-    auto [handle, starts_plunge] = selection_.next(nodes_);
+    auto [handle, starts_plunge] = selection_.next(nodes_, worker_.work());
     if (starts_plunge && nodes_ > 0) {
       if (const std::optional<End> end = between_plunges(may_restart)) return *end;
     }
@@ -73,7 +74,7 @@ Search::End Search::search_tree(bool may_restart) {
     if (end == NodeSolver::End::unbounded) return End::unbounded;
     if (end == NodeSolver::End::unsolved) unsolved_bound_ = std::min(unsolved_bound_, node.bound);
     if (end == NodeSolver::End::branch && node.depth == 0) {
-      if (may_restart && fixed_share(worker_) >= KNOB(RS2, 0.1)) return End::restart;
+      if (may_restart && fixed_share(worker_) >= KNOB(RS2, 0.2)) return End::restart;
       detect_symmetry();
     }
     end == NodeSolver::End::branch ? branch(node) : close(node);
@@ -102,6 +103,7 @@ bool Search::is_at_limit() {
 std::optional<Search::End> Search::between_plunges(bool may_restart) {
   Relaxation& relaxation = *worker_.relaxation;
   relaxation.remove_old_cuts(KNOB(AGE, 50), 1 + relaxation.linear_program().rows() / 20);
+  if (may_restart && is_proving_hard() && separation_.intensify()) return position_.move_to_root() ? End::restart : End::complete;
   if (heuristics_.is_neighbourhood_search_due()) {
     if (!position_.move_to_root()) return End::complete;
     heuristics_.search_neighbourhood();
@@ -115,6 +117,16 @@ std::optional<Search::End> Search::between_plunges(bool may_restart) {
 bool Search::is_restart_due() const {
   const bool is_young = worker_.work() < 3 * root_work_;
   return closed_weight_ < KNOB(RSW, 0.5) && fixed_share(worker_) >= (is_young ? KNOB(RS3, 0.15) : KNOB(RS4, 0.25)) + closed_weight_;
+}
+
+// The first root is kept short, since most models need no more. It was too short if the tree has by now cost more than
+// all that came before it, and has little to show.
+bool Search::is_proving_hard() const {
+  const Work before_tree = shared_.environment.work + root_work_;
+  const Work least = KNOB(HARDMIN, 200) * Work{1000000};
+  if (worker_.work() - root_work_ < std::max<Work>(least, KNOB(HARD, 1.0) * before_tree)) return false;
+  const double gap = shared_.incumbent.cutoff() - root_bound_;
+  return closed_weight_ < KNOB(HARDW, 0.25) && !(monitor_.bound() - root_bound_ > 0.5 * gap) && worker_.work() - root_work_ < 4 * std::max(least, before_tree);
 }
 
 void Search::drop_cut_off_nodes() {

@@ -13,7 +13,7 @@ class Search {
  public:
   enum class End : std::uint8_t { complete, stopped, restart, unbounded };
 
-  Search(SharedSearch& shared, Heuristics::History& heuristic_history, Monitor& monitor);
+  Search(SharedSearch& shared, Heuristics::History& heuristic_history, SeparationLoop::History& cut_history, Monitor& monitor);
   Search(const Search&) = delete;
   Search& operator=(const Search&) = delete;
   /// Adds its effort to the environment's totals.
@@ -32,6 +32,7 @@ class Search {
   [[nodiscard]] bool is_at_limit();
   std::optional<End> between_plunges(bool may_restart);
   [[nodiscard]] bool is_restart_due() const;
+  [[nodiscard]] bool is_proving_hard() const;
   void drop_cut_off_nodes();
   OpenNodes::Handle let_user_select(OpenNodes::Handle proposed);
   NodeSolver::End process(Node& node, bool starts_plunge);
@@ -46,7 +47,7 @@ class Search {
   OpenNodes open_;
   NodeSelection selection_{shared_, open_};
   Position position_{worker_, paths_};
-  SeparationLoop separation_{worker_};
+  SeparationLoop separation_;
   Heuristics heuristics_;
   NodeSolver node_solver_{worker_, position_, separation_, heuristics_, monitor_};
 
@@ -58,6 +59,7 @@ class Search {
   double swept_cutoff_ = kInfinity;
   double unsolved_bound_ = kInfinity;
   Work root_work_ = 0;
+  double root_bound_ = -kInfinity;
   std::vector<BoundChange> child_;
 };
 

@@ -318,6 +318,13 @@ TEST(SearchCallbacks, StartedAndEndedEncloseAllOthers) {
   for (const SolvedModel& solved : assorted_models()) expect_started_and_ended_enclose(solved.model, {});
 }
 
+TEST(SearchCallbacks, StartedComesBeforeTheStartIsExamined) {
+  const Model model = knapsack(1).model;
+  Start start;
+  start.x.assign(model.columns(), 0.0);
+  expect_started_and_ended_enclose(model, start);
+}
+
 TEST(SearchCallbacks, EachCanStopTheSearch) {
   const SolvedModel solved = assignment(4);
   for (const std::string_view chosen : kEventsBeforeTheEnd) {
