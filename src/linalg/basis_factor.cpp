@@ -2,7 +2,6 @@
 #include "linalg/basis_factor.h"
 
 #include <utility>
-#include "base/knob.h"
 
 namespace farkas {
 
@@ -64,7 +63,7 @@ void BasisFactor::update(int position, double pivot) {
   // additions has reached the cost of a factorisation.
   const double used_share = std::min(1.0, 0.1 + 2.0 * density(SolvePurpose::pivot_column));
   update_entries_ += 12 + 3 * Work{eta_size_} + static_cast<Work>(3.0 * used_share * spike_size_);
-  wear_ += static_cast<Work>(KNOB(WEAR, 1.5) * update_entries_);
+  wear_ += update_entries_ + update_entries_ / 2;
   work_ += 20 + 2 * eta_size_ + 6 * spike_size_;
 }
 

@@ -85,11 +85,11 @@ class BasisFactor {
   LuBuilder builder_;
   Mark mark_;
 
-  std::vector<double> x_;  ///< By slot; all zero between solves.
+  std::vector<double> x_;    ///< By slot; all zero between solves.
   std::vector<Pair> pairs_;  ///< Likewise.
-  SlotSet pattern_;        ///< Empty between solves.
-  SparseVector spike_;     ///< The entering column before the solve with `U`; the first `spike_size_` entries.
-  SparseVector eta_;       ///< The leaving row of `U^-1`; the first `eta_size_` entries.
+  SlotSet pattern_;          ///< Empty between solves.
+  SparseVector spike_;       ///< The entering column before the solve with `U`; the first `spike_size_` entries.
+  SparseVector eta_;         ///< The leaving row of `U^-1`; the first `eta_size_` entries.
   int spike_size_ = 0;
   int eta_size_ = 0;
 

@@ -2,13 +2,12 @@
 // form, which saves the bookkeeping.
 #include <cmath>
 
-#include "base/knob.h"
 #include "linalg/basis_factor.h"
 
 namespace farkas {
 namespace {
 
-#define kSparseBelow KNOB(SPARSE, 0.15)
+constexpr double kSparseBelow = 0.15;
 
 template <bool kSparse>
 inline int subtract(SparseView entries, double factor, double* x, SlotSet& pattern) {
@@ -62,7 +61,7 @@ void BasisFactor::solve(ScatteredVector& vector, SolvePurpose purpose) {
 }
 
 void BasisFactor::solve_column_and_weights(ScatteredVector& column, ScatteredVector& weights) {
-  if (density(SolvePurpose::pivot_column) + density(SolvePurpose::edge_weights) < KNOB(PAIR, 0.15)) {
+  if (density(SolvePurpose::pivot_column) + density(SolvePurpose::edge_weights) < kSparseBelow) {
     solve(column, SolvePurpose::pivot_column);
     solve(weights, SolvePurpose::edge_weights);
     return;

@@ -53,7 +53,8 @@ int Incumbent::original_column(int column) const {
 }
 
 int Incumbent::original_set(int set) const {
-  for (auto step = reductions_.rbegin(); step != reductions_.rend() && set >= 0; ++step) set = step->original_sets()[set];
+  for (auto step = reductions_.rbegin(); step != reductions_.rend() && set >= 0; ++step)
+    set = step->original_sets()[set];
   return set;
 }
 
@@ -128,7 +129,8 @@ std::optional<double> Incumbent::offer_original(std::vector<double> x, std::stri
   if (!std::all_of(x.begin(), x.end(), [](double value) { return std::isfinite(value); })) return std::nullopt;
   snap_to_discrete(model_, x);
   if (!holds_tightly(x) && !solve_continuous_part(x)) return std::nullopt;
-  if (!is_feasible(model_, x, settings.feastol, settings.miptol) || !meets_user_rows(environment_, x)) return std::nullopt;
+  if (!is_feasible(model_, x, settings.feastol, settings.miptol) || !meets_user_rows(environment_, x))
+    return std::nullopt;
   ask_for_rows(environment_, x, is_at_root);
   if (!meets_user_rows(environment_, x)) return std::nullopt;
   const double value = objective_value(model_, x);

@@ -34,7 +34,9 @@ class Incumbent {
 
   /// Takes a point of the searched model. If rounding spoils it, its continuous part is solved for again. Gives the
   /// objective of the solution that came of it, if any, whether or not it is a new best.
-  std::optional<double> offer(std::span<const double> x, std::string_view source) { return offer_original(lift(x), source); }
+  std::optional<double> offer(std::span<const double> x, std::string_view source) {
+    return offer_original(lift(x), source);
+  }
   std::optional<double> offer_original(std::vector<double> x, std::string_view source);
 
   [[nodiscard]] bool exists() const { return !pool_.empty(); }

@@ -78,11 +78,13 @@ class MipSolver {
       Search search(shared, heuristic_history_, cut_history_, monitor_);
       resume(carried_, search.worker());
       const int most_restarts = environment_.depth > 0 ? 1 : kMostRestarts;
-      const bool may_restart = presolves && settings.miprestart != 0 && environment_.is_model_complete() && round < most_restarts;
+      const bool may_restart =
+          presolves && settings.miprestart != 0 && environment_.is_model_complete() && round < most_restarts;
       const Search::End end = search.run(may_restart);
       unsolved_bound_ = end == Search::End::restart ? kInfinity : search.unsolved_bound();
       if (end == Search::End::stopped) return MipEnd::stopped;
-      if (end == Search::End::complete) return unsolved_bound_ < incumbent_.cutoff() ? MipEnd::numerical : MipEnd::complete;
+      if (end == Search::End::complete)
+        return unsolved_bound_ < incumbent_.cutoff() ? MipEnd::numerical : MipEnd::complete;
       if (end == Search::End::unbounded) {
         if (presolves) return solve_without_presolve(outcome);
         outcome.pool = {{0.0, search.node_solver().ray_origin()}};
@@ -110,8 +112,9 @@ class MipSolver {
 
   void log_size(const Model& model) const {
     const auto discrete = model.columns() - std::count(model.kinds.begin(), model.kinds.end(), ColumnKind::continuous);
-    environment_.log().info("{:<11} {} rows, {} columns ({} discrete), {} nonzeros  [{:.2f} s]", "Presolved", model.rows(),
-                            model.columns(), discrete, model.matrix.nonzeros(), environment_.deadline.elapsed());
+    environment_.log().info("{:<11} {} rows, {} columns ({} discrete), {} nonzeros  [{:.2f} s]", "Presolved",
+                            model.rows(), model.columns(), discrete, model.matrix.nonzeros(),
+                            environment_.deadline.elapsed());
   }
 
   void follow_known_optimum(const Presolved& reduced) {
@@ -122,7 +125,8 @@ class MipSolver {
     for (int j = 0; j < size_of(reduced.implied_integer); ++j) {
       survives = survives && (reduced.implied_integer[j] == 0 || std::abs(x[j] - std::round(x[j])) <= 1e-5);
     }
-    if (!survives) environment_.log().info("Presolve has exchanged the known optimum for another; it is followed no further");
+    if (!survives)
+      environment_.log().info("Presolve has exchanged the known optimum for another; it is followed no further");
     known_ = survives ? KnownOptimum(std::move(x), value, environment_.context->log) : KnownOptimum();
   }
 
@@ -140,7 +144,8 @@ class MipSolver {
     if (environment_.depth > 0) return MipEnd::stopped;
     Settings settings = environment_.settings;
     settings.presolve = 0;
-    outcome = solve_subproblem(with_rows(model_, environment_.user_rows), environment_, settings, 0, environment_.work_limit, {}, environment_.work);
+    outcome = solve_subproblem(with_rows(model_, environment_.user_rows), environment_, settings, 0,
+                               environment_.work_limit, {}, environment_.work);
     if (outcome.end == MipEnd::unbounded) return outcome.end;
     for (Solution& solution : outcome.pool) incumbent_.offer_original(std::move(solution.x), "search without presolve");
     incumbent_.set_objective_lattice(0.0, 0.0);

@@ -14,7 +14,8 @@ namespace {
 /// The row with its columns in order and repeated ones summed.
 LinearRow validated(const LinearRow& row, int columns) {
   if (row.columns.size() != row.values.size()) {
-    throw InputError(fmt::format("a callback's row has {} columns but {} values", row.columns.size(), row.values.size()));
+    throw InputError(
+        fmt::format("a callback's row has {} columns but {} values", row.columns.size(), row.values.size()));
   }
   if (std::isnan(row.lower) || std::isnan(row.upper)) throw InputError("a bound of a callback's row is NaN");
   std::map<int, double> sums;

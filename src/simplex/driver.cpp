@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdio>
-#include "base/knob.h"
 
 namespace farkas {
 namespace {
@@ -100,9 +98,7 @@ LpStatus SimplexDriver::solve(SimplexRun& run, const SimplexRequest& request, bo
 }
 
 LpStatus SimplexDriver::take_turn(SimplexRun& run, bool dual, DualSimplex::Start start) {
-  auto it0 = run.state.iterations; auto w0 = run.state.total_work();
   const LpStatus status = dual ? dual_.solve(run, start) : primal_.solve(run);
-  if (KNOB(TR, 0)) printf("TURN %d %d %ld %ld %d %d %d\n", dual, (int)status, run.state.iterations - it0, run.state.total_work() - w0, run.state.costs_differ, run.state.m(), run.iteration_limit - it0 < 1000);
   if (!dual) run.state.has_duals = false;  // Partial pricing leaves most reduced costs out of date.
   run.state.restore_costs();
   run.state.restore_bounds();

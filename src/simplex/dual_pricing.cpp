@@ -15,7 +15,9 @@ double squared_violation(double value, double lower, double upper, double tolera
 }  // namespace
 
 void DualPricing::restart(SimplexState& state) {
-  if (state.options.dual_devex) reset_reference(state);
+  uses_devex_ = state.options.dual_devex;
+  costly_iterations_ = 0;
+  if (uses_devex_) reset_reference(state);
 }
 
 void DualPricing::reload(const SimplexState& state) {
@@ -38,7 +40,7 @@ std::optional<int> DualPricing::most_infeasible(SimplexState& state, Tableau& ta
     const int position = candidates_.best(state.edge_weight, state.work);
     if (position == Candidates::kNone) return std::nullopt;
     tableau.compute_multipliers(state, position);
-    if (state.options.dual_devex) return position;
+    if (uses_devex_) return position;
     // The multipliers give the exact weight. A position that only won by a weight far too small has to compete again.
     const double estimate = state.edge_weight[position];
     state.edge_weight[position] = std::max(kLeastWeight, tableau.multipliers().squared_norm());
@@ -76,7 +78,7 @@ void DualPricing::shift_values(SimplexState& state, const ScatteredVector& chang
 
 void DualPricing::pivot(SimplexState& state, const Tableau& tableau, int position, double step) {
   const double pivot = tableau.column()[position];
-  if (state.options.dual_devex) {
+  if (uses_devex_) {
     const double entering = std::max(1.0, devex_weight(state, tableau, position) / (pivot * pivot));
     move_along(state, tableau.column(), step,
                [=](int, double weight, double alpha) { return std::max(weight, entering * alpha * alpha); });
@@ -90,6 +92,18 @@ void DualPricing::pivot(SimplexState& state, const Tableau& tableau, int positio
     return std::max(kLeastWeight, weight + alpha * (entering * alpha + cross_factor * cross[at]));
   });
   state.edge_weight[position] = std::max(kLeastWeight, entering);
+  weigh_cost_of_weights(state, tableau);
+}
+
+// Steepest edge seldom saves enough iterations to pay for a solve that is far denser than all the rest of one.
+void DualPricing::weigh_cost_of_weights(SimplexState& state, const Tableau& tableau) {
+  constexpr int kPatience = 200;
+  const int rest = tableau.column().count + tableau.row().size() + 100;
+  costly_iterations_ =
+      tableau.cross_terms().count > 20 * rest ? costly_iterations_ + 1 : std::max(costly_iterations_ - 1, 0);
+  if (costly_iterations_ < kPatience || !state.options.may_switch_to_devex) return;
+  uses_devex_ = true;
+  reset_reference(state);
 }
 
 double DualPricing::devex_weight(SimplexState& state, const Tableau& tableau, int position) {

@@ -18,6 +18,8 @@ class DualPricing {
   /// At the start of a solve.
   void restart(SimplexState& state);
 
+  [[nodiscard]] bool uses_devex() const { return uses_devex_; }
+
   /// Leaves the multipliers of the chosen position in `tableau`.
   std::optional<int> most_infeasible(SimplexState& state, Tableau& tableau);
   /// Ignores a position until its value changes or `reload` is called.
@@ -35,9 +37,12 @@ class DualPricing {
   void move_along(SimplexState& state, const ScatteredVector& column, double step, NewWeight new_weight);
   double devex_weight(SimplexState& state, const Tableau& tableau, int position);
   void reset_reference(SimplexState& state);
+  void weigh_cost_of_weights(SimplexState& state, const Tableau& tableau);
 
   Candidates candidates_;
   std::vector<std::uint8_t> in_reference_;
+  bool uses_devex_ = false;
+  int costly_iterations_ = 0;
 };
 
 /// Sets the steepest-edge weights of the positions from `first` on to their exact values, as far as `budget` allows.

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include "base/knob.h"
 
 #include "simplex/perturbation.h"
 #include "simplex/proofs.h"
@@ -12,7 +11,7 @@ namespace {
 
 constexpr double kTrustedDrift = 50.0;
 constexpr double kNegligibleShift = 1e-11;
-#define kStallSteps KNOB(STALL, 20)
+constexpr int kStallSteps = 20;
 
 bool is_boxed(const SimplexState& state, int j) { return state.upper[j] - state.lower[j] < kInfinity; }
 
@@ -117,7 +116,7 @@ Step DualSimplex::iterate(SimplexRun& run) {
   const std::optional<Entry> entering = ratio_test_.choose(state, tableau.row(), violation_);
   if (!entering) return Step::no_pivot;
 
-  if (state.options.dual_devex) {
+  if (pricing_.uses_devex()) {
     tableau.compute_column(state, entering->index);
   } else {
     tableau.compute_column_and_cross_terms(state, entering->index);

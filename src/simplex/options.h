@@ -22,6 +22,7 @@ struct SimplexOptions {
   std::int64_t most_updates;  ///< Negative for automatic.
   std::int64_t least_updates;
   bool dual_devex;
+  bool may_switch_to_devex;
   bool may_perturb;
   bool composite_phase_one;
   bool always_refactor;
@@ -41,6 +42,7 @@ struct SimplexOptions {
         most_updates(settings.invertfreq),
         least_updates(settings.invertmin),
         dual_devex(settings.dualgradient == 0),
+        may_switch_to_devex(settings.dualgradient < 0),
         may_perturb(settings.autoperturb != 0),
         composite_phase_one(settings.bigmmethod != 0),
         always_refactor(settings.refactor != 0) {}

@@ -144,8 +144,10 @@ void Simplex::get_basis(Basis& basis) const {
   const int n = state.n();
   basis.columns.resize(n);
   basis.rows.resize(state.m());
-  constexpr std::array kByMove = {BasisStatus::at_upper, BasisStatus::at_lower, BasisStatus::at_lower, BasisStatus::superbasic};
-  std::transform(state.move.begin(), state.move.begin() + n, basis.columns.begin(), [&](Move move) { return kByMove[move + 1]; });
+  constexpr std::array kByMove = {BasisStatus::at_upper, BasisStatus::at_lower, BasisStatus::at_lower,
+                                  BasisStatus::superbasic};
+  std::transform(state.move.begin(), state.move.begin() + n, basis.columns.begin(),
+                 [&](Move move) { return kByMove[move + 1]; });
   for (const int j : state.basic) {
     if (j < n) basis.columns[j] = BasisStatus::basic;
   }

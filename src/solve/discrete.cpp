@@ -17,7 +17,8 @@ namespace {
 /// time left, or if a callback might have objected to another.
 void solve_fixed_problem(const Model& model, MipEnvironment& environment, Result& result) {
   Context& context = *environment.context;
-  if (context.deadline.cause() == Deadline::Cause::time || context.deadline.cause() == Deadline::Cause::interrupt) return;
+  if (context.deadline.cause() == Deadline::Cause::time || context.deadline.cause() == Deadline::Cause::interrupt)
+    return;
   Controls controls;
   Settings& settings = Internals::of(controls) = context.settings;
   settings.timelimit = std::max(context.settings.timelimit - context.deadline.elapsed(), 0.0);
@@ -28,7 +29,8 @@ void solve_fixed_problem(const Model& model, MipEnvironment& environment, Result
   only_interrupt.interrupted = context.callbacks.interrupted;
   Context quiet(controls, only_interrupt);
   const Model lp = fixed_problem(model, result.x, environment.user_rows);
-  Result fixed = solve_continuous(lp, {}, quiet, [&](const Result& answer) { return check(lp, answer, controls).passed(); });
+  Result fixed =
+      solve_continuous(lp, {}, quiet, [&](const Result& answer) { return check(lp, answer, controls).passed(); });
   context.statistics.simplexiter += quiet.statistics.simplexiter;
   if (fixed.status != Status::optimal) return;
 
@@ -57,7 +59,8 @@ Result result_of(const Model& model, MipEnvironment& environment, MipOutcome out
     return result;
   }
   const Status proved = result.objective ? Status::optimal : Status::infeasible;
-  result.status = outcome.end == MipEnd::complete ? proved : (outcome.end == MipEnd::stopped ? Status::limit : Status::numerical);
+  result.status =
+      outcome.end == MipEnd::complete ? proved : (outcome.end == MipEnd::stopped ? Status::limit : Status::numerical);
   if (!result.objective) return result;
 
   solve_fixed_problem(model, environment, result);
@@ -73,7 +76,8 @@ Result result_of(const Model& model, MipEnvironment& environment, MipOutcome out
 Result solve_discrete(const Model& model, const Start& start, Context& context, const Acceptance& accept) {
   context.statistics.mipstatus = 1;
   MipEnvironment environment{context.settings, context.deadline, &context};
-  Result result = result_of(model, environment, solve_mip(model, environment, {kInfinity, start.x, start.known_optimum}));
+  Result result =
+      result_of(model, environment, solve_mip(model, environment, {kInfinity, start.x, start.known_optimum}));
   if (result.status != Status::numerical && accept(result)) return result;
 
   context.log.info("Searching again without presolve and cuts, with a more careful factorisation");

@@ -55,7 +55,8 @@ Result solve(const Model& model, const Controls& controls, const Callbacks& call
     if (!verdict.passed()) context.log.info("An answer failed the check: {}", verdict.faults.front());
     return verdict.passed();
   };
-  Result result = is_discrete(normal) ? solve_discrete(normal, start, context, accept) : solve_continuous(normal, start.basis, context, accept);
+  Result result = is_discrete(normal) ? solve_discrete(normal, start, context, accept)
+                                      : solve_continuous(normal, start.basis, context, accept);
 
   restore_sense(model, result);
   if (result.status == Status::limit && context.deadline.cause() == Deadline::Cause::interrupt) {

@@ -29,7 +29,8 @@ class Integrality final : public BranchingObject {
 
   void find_undecided(const Trail& trail, std::vector<Candidate>& candidates) const override {
     for (const int j : columns_) {
-      const double split = std::floor(std::clamp(0.0, trail.lower(j), std::max(trail.lower(j), trail.upper(j) - 1.0))) + 0.5;
+      const double split =
+          std::floor(std::clamp(0.0, trail.lower(j), std::max(trail.lower(j), trail.upper(j) - 1.0))) + 0.5;
       if (split <= trail.lower(j) || split >= trail.upper(j) || next_value(j, split) <= split) continue;
       candidates.push_back({this, j, split, {0.5, 0.5}});
       return;
@@ -103,7 +104,9 @@ class OrderedSets final : public BranchingObject {
   void find_violated(std::span<const double> x, const Trail& trail, double tolerance,
                      std::vector<Candidate>& candidates) const override {
     for (int s = 0; s < size_of(model_.sets); ++s) {
-      divide(s, candidates, [&](int j) { return may_be_nonzero(trail, j) && std::abs(x[j]) > 0.1 * tolerance ? std::abs(x[j]) : 0.0; });
+      divide(s, candidates, [&](int j) {
+        return may_be_nonzero(trail, j) && std::abs(x[j]) > 0.1 * tolerance ? std::abs(x[j]) : 0.0;
+      });
     }
   }
 

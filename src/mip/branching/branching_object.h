@@ -15,8 +15,8 @@ class BranchingObject;
 /// A discrete condition to branch on. Arrays of two are indexed by direction: down, then up.
 struct Candidate {
   const BranchingObject* object = nullptr;
-  int subject = 0;                  ///< A column, or the number of columns plus an ordered set.
-  double split = 0.0;               ///< Where to divide: a value of the column, or a place in the set.
+  int subject = 0;                   ///< A column, or the number of columns plus an ordered set.
+  double split = 0.0;                ///< Where to divide: a value of the column, or a place in the set.
   std::array<double, 2> distance{};  ///< How far each child is from the relaxed point.
 };
 

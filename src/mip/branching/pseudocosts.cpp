@@ -21,7 +21,8 @@ void Pseudocosts::inherit(const Pseudocosts& other, std::span<const int> origin)
     return side;
   };
   for (int j = 0; j < size_of(origin); ++j) {
-    if (origin[j] >= 0) history_[j] = {discounted(other.history_[origin[j]][0]), discounted(other.history_[origin[j]][1])};
+    if (origin[j] >= 0)
+      history_[j] = {discounted(other.history_[origin[j]][0]), discounted(other.history_[origin[j]][1])};
   }
   all_ = discounted(other.all_);
   child_gain_ = {other.child_gain_.value, std::min(other.child_gain_.count, 1.0)};

@@ -4,8 +4,6 @@
 #include <cmath>
 #include <optional>
 
-#include "base/knob.h"
-
 namespace farkas {
 
 void BranchSelector::note_node_solve(std::int64_t iterations, Work work) {
@@ -20,7 +18,8 @@ void BranchSelector::keep_highest_priority(std::vector<Candidate>& candidates) c
   const auto priority = [&](const Candidate& candidate) {
     if (candidate.subject < model.columns()) return model.priorities[candidate.subject];
     double least = kInfinity;
-    for (const int j : model.sets[candidate.subject - model.columns()].columns) least = std::min(least, model.priorities[j]);
+    for (const int j : model.sets[candidate.subject - model.columns()].columns)
+      least = std::min(least, model.priorities[j]);
     return least;
   };
   double first = kInfinity;
@@ -30,7 +29,9 @@ void BranchSelector::keep_highest_priority(std::vector<Candidate>& candidates) c
 
 Branching BranchSelector::describe(const Candidate& candidate, double objective) const {
   const Pseudocosts& history = worker_.shared.pseudocosts;
-  return {candidate, {history.expected_gain(candidate, false), history.expected_gain(candidate, true)}, {objective, objective}};
+  return {candidate,
+          {history.expected_gain(candidate, false), history.expected_gain(candidate, true)},
+          {objective, objective}};
 }
 
 double BranchSelector::score(const Branching& branching) const {
@@ -56,10 +57,10 @@ double BranchSelector::score(const Branching& branching) const {
 // Falls as the trials use up their share of the effort.
 double BranchSelector::required_reliability() const {
   const bool is_subproblem = worker_.shared.environment.depth > 0;
-  const double advance = (is_subproblem ? KNOB(SBADVSUB, 300.0) : KNOB(SBADV, 3000.0)) * (worker_.problem.model.matrix.nonzeros() + 1000);
-  const double used = static_cast<double>(trial_work_) / (KNOB(SBSHARE, 0.5) * static_cast<double>(node_work_) + advance);
+  const double advance = (is_subproblem ? 300.0 : 3000.0) * (worker_.problem.model.matrix.nonzeros() + 1000);
+  const double used = static_cast<double>(trial_work_) / (0.5 * static_cast<double>(node_work_) + advance);
   if (used > 2.0) return 0.0;
-  return used > 1.0 || is_subproblem ? 1.0 : (used > 0.5 ? 2.0 : KNOB(RELI, 4.0));
+  return used > 1.0 || is_subproblem ? 1.0 : (used > 0.5 ? 2.0 : 4.0);
 }
 
 bool BranchSelector::prefers_up(const Branching& branching) const {
@@ -70,8 +71,6 @@ bool BranchSelector::prefers_up(const Branching& branching) const {
   const int subject = branching.candidate.subject;
   const double down_reach = (1.0 + shared.pseudocosts.inferences(subject, false)) / branching.candidate.distance[0];
   const double up_reach = (1.0 + shared.pseudocosts.inferences(subject, true)) / branching.candidate.distance[1];
-  if (KNOB(DIR, 0) == 1) return true;
-  if (KNOB(DIR, 0) == 2) return up < down;
   return 2.0 * up_reach >= down_reach;
 }
 
@@ -80,15 +79,18 @@ BranchSelector::Outcome BranchSelector::select(std::vector<Candidate>& candidate
   keep_highest_priority(candidates);
   ranked_.clear();
   for (int k = 0; k < size_of(candidates); ++k) ranked_.push_back({score(describe(candidates[k], objective)), k});
-  const int listed = static_cast<int>(std::clamp<std::int64_t>(settings.sbselect < 0 ? 100 : settings.sbselect, 1, size_of(ranked_)));
+  const int listed =
+      static_cast<int>(std::clamp<std::int64_t>(settings.sbselect < 0 ? 100 : settings.sbselect, 1, size_of(ranked_)));
   std::partial_sort(ranked_.begin(), ranked_.begin() + listed, ranked_.end(),
                     [](Ranked a, Ranked b) { return a.score > b.score || (a.score == b.score && a.index < b.index); });
   worker_.spend(60 * size_of(candidates));
 
   const Work work_before = worker_.work();
   const double reliability = settings.sbselect == 0 || candidates.size() == 1 ? 0.0 : required_reliability();
-  const auto iteration_limit = settings.sbiterlimit >= 0 ? settings.sbiterlimit : static_cast<std::int64_t>(std::clamp(KNOB(SBIT, 2.0) * mean_node_iterations_, 20.0, 500.0));
-  const int lookahead = depth == 0 ? 16 : KNOB(LOOK, 8);
+  const auto iteration_limit = settings.sbiterlimit >= 0
+                                   ? settings.sbiterlimit
+                                   : static_cast<std::int64_t>(std::clamp(2.0 * mean_node_iterations_, 20.0, 500.0));
+  const int lookahead = depth == 0 ? 16 : 8;
   std::int64_t trials_left = settings.sbbest < 0 ? listed : settings.sbbest;
   std::optional<Trial> trial;
   double best_score = -kInfinity;
@@ -136,8 +138,9 @@ bool BranchSelector::try_child(Branching& branching, bool up, double objective, 
   const int trail_size = worker_.domain.trail().size();
   const bool is_consistent = worker_.descend(child_);
   const int inferences = std::max(worker_.domain.trail().size() - trail_size - 1, 0);
-  const LpStatus status = is_consistent ? worker_.solve({.method = SimplexMethod::dual, .iteration_limit = iteration_limit})
-                                        : LpStatus::infeasible;
+  const LpStatus status = is_consistent
+                              ? worker_.solve({.method = SimplexMethod::dual, .iteration_limit = iteration_limit})
+                              : LpStatus::infeasible;
   const bool is_closed = status == LpStatus::infeasible || status == LpStatus::cut_off;
   shared.pseudocosts.record_child(candidate.subject, up, inferences, is_closed);
   const double reached = worker_.relaxation->objective();

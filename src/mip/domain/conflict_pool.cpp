@@ -78,7 +78,8 @@ int ConflictPool::propagate_recent(Trail& trail) {
   while (first_recent_ < size()) {
     const int conflict = first_recent_++;
     const std::span<BoundChange> members = bounds(conflict);
-    const bool others_hold = std::all_of(members.begin() + 1, members.end(), [&](BoundChange b) { return trail.holds(b); });
+    const bool others_hold =
+        std::all_of(members.begin() + 1, members.end(), [&](BoundChange b) { return trail.holds(b); });
     if (others_hold && !refute_last(trail, conflict, members[0])) return conflict;
   }
   return kNone;

@@ -37,7 +37,8 @@ void RootReducedCosts::record(Relaxation& relaxation) {
   for (const int j : problem_.integers) {
     const double d = relaxation.reduced_cost(Col(j));
     Record& old = records_[j];
-    if (std::abs(d) < kLeastReducedCost || objective + std::abs(d) <= old.objective + std::abs(old.reduced_cost)) continue;
+    if (std::abs(d) < kLeastReducedCost || objective + std::abs(d) <= old.objective + std::abs(old.reduced_cost))
+      continue;
     old = {objective, d, x[j]};
   }
 }

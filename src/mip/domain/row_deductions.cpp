@@ -78,9 +78,9 @@ bool RowPropagator::propagate(Trail& trail, int row) {
 bool RowPropagator::explain(const Trail& trail, int row, int position, std::vector<int>& causes) {
   const std::optional<Literal> guard = rows_[row].guard;
   const bool is_violation = position == trail.size();
-  const bool refutes_guard =
-      !is_violation && guard && trail.position_before(guard->column(), !guard->value(), position) == Trail::kAtRoot &&
-      trail.root_bound(guard->column(), !guard->value()) != guard->as_bound().value;
+  const bool refutes_guard = !is_violation && guard &&
+                             trail.position_before(guard->column(), !guard->value(), position) == Trail::kAtRoot &&
+                             trail.root_bound(guard->column(), !guard->value()) != guard->as_bound().value;
   if (guard && !refutes_guard) causes.push_back(trail.first_position(guard->as_bound()));
   if (is_violation || refutes_guard) {
     return select_causes(trail, terms(row), rows_[row].upper + trail.tolerance(), position, -1, causes);

@@ -65,9 +65,10 @@ class Dive {
         worker_.shared.incumbent.offer(x, "dive");
         return;
       }
-      round_by_locks(worker_, x, candidates_);
+      round_by_locks(worker_, x, candidates_, "dive");
       const Work needed = steps < 3 ? 0 : (worker_.work() - start) / steps * size_of(candidates_);
-      const int batch = static_cast<int>(std::clamp<Work>(needed / std::max<Work>(limit_ - worker_.work(), 1) + 1, 1, size_of(candidates_) / 5 + 1));
+      const int batch = static_cast<int>(
+          std::clamp<Work>(needed / std::max<Work>(limit_ - worker_.work(), 1) + 1, 1, size_of(candidates_) / 5 + 1));
       rank(batch);
       if (!(batch > 1 && step(batch, false)) && !step(1, false) && !step(1, true)) return;
     }

@@ -15,7 +15,8 @@ constexpr int kMostRounds = 60;
 std::vector<double> round_with_propagation(Worker& worker, std::span<const double> x) {
   Domain& domain = worker.domain;
   std::vector<int> order = worker.problem.integers;
-  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return x[a] - domain.lower(a) > x[b] - domain.lower(b); });
+  std::stable_sort(order.begin(), order.end(),
+                   [&](int a, int b) { return x[a] - domain.lower(a) > x[b] - domain.lower(b); });
   worker.spend(30 * size_of(order));
   std::vector<double> rounded(x.begin(), x.end());
   const int level = domain.level();
@@ -38,7 +39,8 @@ std::uint64_t hash_of(const MipProblem& problem, std::span<const double> rounded
 void flip_some(Worker& worker, std::span<const double> x, std::vector<double>& rounded) {
   std::vector<std::pair<double, int>> distances;
   for (const int j : worker.problem.integers) {
-    if (std::abs(x[j] - rounded[j]) > 1e-6) distances.emplace_back(-std::abs(x[j] - rounded[j]) - 0.3 * worker.random.uniform(), j);
+    if (std::abs(x[j] - rounded[j]) > 1e-6)
+      distances.emplace_back(-std::abs(x[j] - rounded[j]) - 0.3 * worker.random.uniform(), j);
   }
   std::sort(distances.begin(), distances.end());
   distances.resize(std::min(size_of(distances), worker.random.between(5, 20)));
@@ -69,7 +71,8 @@ void feasibility_pump(Worker& worker, std::span<const double> x, Work budget) {
       double pull = 0.0;
       if (problem.is_integer[j] != 0) {
         // Between its bounds the distance is not linear, so an integer is only pulled from the side it is on.
-        const bool pulls_down = rounded[j] <= worker.domain.lower(j) || (rounded[j] < worker.domain.upper(j) && point[j] > rounded[j]);
+        const bool pulls_down =
+            rounded[j] <= worker.domain.lower(j) || (rounded[j] < worker.domain.upper(j) && point[j] > rounded[j]);
         const bool is_bounded = std::isfinite(worker.domain.trail().bound(j, !pulls_down));
         pull = is_bounded ? (pulls_down ? 1.0 : -1.0) : 0.0;
       }

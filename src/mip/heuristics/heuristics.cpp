@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/knob.h"
 #include "mip/heuristics/diving.h"
 #include "mip/heuristics/feasibility_jump.h"
 #include "mip/heuristics/feasibility_pump.h"
@@ -16,17 +15,22 @@ namespace {
 /// Of the work that the search spends outside heuristics, for a kind with an ordinary record.
 constexpr std::array<double, Heuristics::kKinds> kShares = {0.01, 0.01, 0.005, 0.02, 0.06, 0.04, 0.1};
 
+constexpr int kDeepestSubproblem = 2;
+
 }  // namespace
 
 bool Heuristics::is_enabled(Kind kind) const {
   const SharedSearch& shared = worker_.shared;
   const Settings& settings = shared.settings;
   if (settings.heurstrategy == 0 || (settings.heurstrategy == 1 && kind != kRounding)) return false;
-  if ((settings.heurselect & (1 << kind)) == 0 || shared.environment.deadline.cause() != Deadline::Cause::none) return false;
+  if ((settings.heurselect & (1 << kind)) == 0 || shared.environment.deadline.cause() != Deadline::Cause::none)
+    return false;
   if (kind == kRens || kind == kRins) {
-    return shared.environment.depth < KNOB(SUBDEPTH, 2) && size_of(worker_.problem.integers) >= 10 && (kind == kRens || shared.incumbent.exists());
+    return shared.environment.depth < kDeepestSubproblem && size_of(worker_.problem.integers) >= 10 &&
+           (kind == kRens || shared.incumbent.exists());
   }
-  if (kind == kJump || kind == kPump) return shared.environment.depth == 0 && !shared.incumbent.exists() && !worker_.problem.integers.empty();
+  if (kind == kJump || kind == kPump)
+    return shared.environment.depth == 0 && !shared.incumbent.exists() && !worker_.problem.integers.empty();
   return kind == kDive || !worker_.problem.integers.empty();
 }
 
@@ -49,9 +53,9 @@ Work Heuristics::own_work() const {
 
 Work Heuristics::allowance(Kind kind) const {
   const History::Record& record = history_.records[kind];
-  const double merit = std::clamp((3.0 + 12.0 * record.successes) / (3.0 + record.calls), KNOB(MINMERIT, 0.3), 4.0);
+  const double merit = std::clamp((3.0 + 12.0 * record.successes) / (3.0 + record.calls), 0.3, 4.0);
   const double urgency = worker_.shared.incumbent.cutoff() < kInfinity ? 1.0 : 3.0;
-  return static_cast<Work>(KNOB(HSHARE, 1.0) * kShares[kind] * merit * urgency * static_cast<double>(own_work())) - record.work;
+  return static_cast<Work>(kShares[kind] * merit * urgency * static_cast<double>(own_work())) - record.work;
 }
 
 bool Heuristics::is_due(Kind kind) const { return is_enabled(kind) && allowance(kind) > 0; }
@@ -81,8 +85,9 @@ void Heuristics::jump(std::span<const double> start, Work budget) {
   attempt(kJump, [&] {
     SharedSearch& shared = worker_.shared;
     const Trail& trail = worker_.domain.trail();
-    const JumpOutcome outcome = feasibility_jump(worker_.problem, trail.root_lowers(), trail.root_uppers(), start,
-                                                 shared.incumbent.cutoff(), budget, worker_.random, shared.environment.deadline);
+    const JumpOutcome outcome =
+        feasibility_jump(worker_.problem, trail.root_lowers(), trail.root_uppers(), start, shared.incumbent.cutoff(),
+                         budget, worker_.random, shared.environment.deadline);
     worker_.spend(outcome.work);
     if (!outcome.x.empty()) shared.incumbent.offer(outcome.x, "feasibility jump");
   });
@@ -101,14 +106,14 @@ bool Heuristics::run_neighbourhood(Kind kind, std::span<const double> x, Work bu
 }
 
 void Heuristics::before_relaxation() {
-  if (history_.records[kJump].calls == 0) jump({}, KNOB(FJ0, 30) * pass());
+  if (history_.records[kJump].calls == 0) jump({}, 30 * pass());
 }
 
 void Heuristics::after_first_relaxation(std::span<const double> x) {
   attempt(kRounding, [&] { round_and_shift(worker_, x); });
   attempt(kFixAndPropagate, [&] { fix_and_propagate(worker_, x, false, 50 * pass() + own_work() / 4); });
   // A first solution lets reduced costs shrink the model before cuts make it harder.
-  if (history_.records[kDive].calls == 0) next_dive(KNOB(DIVE0, 200) * pass() + own_work());
+  if (history_.records[kDive].calls == 0) next_dive(200 * pass() + own_work());
 }
 
 void Heuristics::round(std::span<const double> x) {
@@ -118,7 +123,7 @@ void Heuristics::round(std::span<const double> x) {
 
 bool Heuristics::at_root(int stage, std::span<const double> x) {
   const bool is_subproblem = worker_.shared.environment.depth > 0;
-  const Work budget = static_cast<Work>(KNOB(ROOTH, 1.0) * static_cast<double>(KNOB(ROOTP, 500) * pass() + own_work())) / (is_subproblem ? 3 : 1);
+  const Work budget = (500 * pass() + own_work()) / (is_subproblem ? 3 : 1);
   // After a restart, a kind runs again only if it has not had much more than its share.
   const auto may_run = [&](Kind kind) { return allowance(kind) > -budget / 2; };
   recent_point_.assign(x.begin(), x.end());
@@ -135,18 +140,20 @@ bool Heuristics::at_root(int stage, std::span<const double> x) {
       last_stage_improved_ = true;
       return true;
     default:
-      last_stage_improved_ = last_stage_improved_ && stage < 8 && !is_subproblem && (stage > 3 || may_run(kRins)) && run_neighbourhood(kRins, x, budget);
+      last_stage_improved_ = last_stage_improved_ && stage < 8 && !is_subproblem && (stage > 3 || may_run(kRins)) &&
+                             run_neighbourhood(kRins, x, budget);
       return last_stage_improved_;
   }
 }
 
-void Heuristics::at_node(std::span<const double> x, std::span<const Candidate> candidates, int depth, bool starts_plunge) {
+void Heuristics::at_node(std::span<const double> x, std::span<const Candidate> candidates, int depth,
+                         bool starts_plunge) {
   const SharedSearch& shared = worker_.shared;
   const Settings& settings = shared.settings;
   if (depth == 0 || !may_run_in_tree() || (settings.heurdepth > 0 && depth > settings.heurdepth)) return;
   if (settings.heurfreq == 0 || (settings.heurfreq > 0 && depth % settings.heurfreq != 0)) return;
   const std::int64_t improvements = shared.incumbent.improvements();
-  if (is_enabled(kRounding)) round_by_locks(worker_, x, candidates);
+  if (is_enabled(kRounding)) round_by_locks(worker_, x, candidates, "rounding");
   if (starts_plunge || settings.heurfreq > 0 || worker_.random.below(20) == 0) {
     if (starts_plunge || recent_point_.empty()) recent_point_.assign(x.begin(), x.end());
     const Work before = worker_.work();
@@ -158,12 +165,13 @@ void Heuristics::at_node(std::span<const double> x, std::span<const Candidate> c
 }
 
 bool Heuristics::is_neighbourhood_search_due() const {
-  return may_run_in_tree() && worker_.shared.settings.heurfreq != 0 && !recent_point_.empty() && (is_due(kRins) || is_due(kRens) || is_due(kJump));
+  return may_run_in_tree() && worker_.shared.settings.heurfreq != 0 && !recent_point_.empty() &&
+         (is_due(kRins) || is_due(kRens) || is_due(kJump));
 }
 
 void Heuristics::search_neighbourhood() {
   const std::int64_t improvements = worker_.shared.incumbent.improvements();
-  const Work budget = KNOB(LNSP, 1000) * pass() + own_work() / KNOB(LNSDIV, 10);
+  const Work budget = 1000 * pass() + own_work() / 10;
   if (is_due(kJump)) {
     jump(recent_point_, budget / 5);
   } else {

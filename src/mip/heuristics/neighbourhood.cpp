@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 
-#include "base/knob.h"
 #include "mip/heuristics/subproblem.h"
 
 namespace farkas {
@@ -12,7 +11,8 @@ namespace {
 
 /// The integers that are not fixed, those that are safest to fix at `target` first: the ones that agree with `x`, that
 /// share few rows with those that do not, and whose reduced costs are large.
-std::vector<int> fixing_order(Worker& worker, std::span<const double> x, std::span<const double> target, int& disagreeing) {
+std::vector<int> fixing_order(Worker& worker, std::span<const double> x, std::span<const double> target,
+                              int& disagreeing) {
   const MipProblem& problem = worker.problem;
   const RootReducedCosts& reduced_costs = worker.shared.root_reduced_costs;
   std::vector<int> open;
@@ -33,7 +33,8 @@ std::vector<int> fixing_order(Worker& worker, std::span<const double> x, std::sp
     const double distance = std::abs(x[j] - target[j]);
     double nearness = 0.01;
     for (const int i : problem.column(j).indices()) nearness += unrest[i];
-    const double doubt = nearness / (problem.column(j).size() + 1) * (0.2 + worker.random.uniform()) / (1.0 + reduced_costs.magnitude(j) / typical_cost);
+    const double doubt = nearness / (problem.column(j).size() + 1) * (0.2 + worker.random.uniform()) /
+                         (1.0 + reduced_costs.magnitude(j) / typical_cost);
     risk[j] = distance > 1e-5 ? 1e6 + distance + 0.2 * worker.random.uniform() : doubt;
   }
   std::sort(open.begin(), open.end(), [&](int a, int b) { return risk[a] < risk[b]; });
@@ -59,7 +60,7 @@ void NeighbourhoodSearch::run(Worker& worker, std::span<const double> x, Work bu
   for (const int j : worker.problem.integers) target[j] = std::round(kind_ == Kind::rins ? incumbent.guide()[j] : x[j]);
   int disagreeing = 0;
   const std::vector<int> order = fixing_order(worker, x, target, disagreeing);
-  const double most_free = KNOB(MAXFREE, 0.6) * size_of(order);
+  const double most_free = 0.6 * size_of(order);
   const double wanted = width_ * (disagreeing + 5);
   const int to_fix = size_of(order) - static_cast<int>(std::min(wanted, most_free));
 
@@ -78,12 +79,13 @@ void NeighbourhoodSearch::run(Worker& worker, std::span<const double> x, Work bu
 
   const auto is_free = [&](int j) { return !domain.is_fixed(j); };
   const std::int64_t improvements = incumbent.improvements();
-  const bool is_small = static_cast<double>(std::count_if(order.begin(), order.end(), is_free)) <= most_free + kMostFailures;
+  const bool is_small =
+      static_cast<double>(std::count_if(order.begin(), order.end(), is_free)) <= most_free + kMostFailures;
   const bool is_complete = !is_small || search_domain(worker, budget, kind_ == Kind::rins ? "RINS" : "RENS");
   domain.backtrack(0);
   if (incumbent.improvements() > improvements) return;
   width_ = std::min(width_, most_free / (disagreeing + 5));
-  width_ = std::max(is_complete ? KNOB(WIDEN, 2.0) * width_ : width_ / 1.5, 0.05);
+  width_ = std::max(is_complete ? 2.0 * width_ : width_ / 1.5, 0.05);
 }
 
 }  // namespace farkas

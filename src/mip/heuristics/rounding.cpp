@@ -10,7 +10,10 @@ namespace {
 class MovingPoint {
  public:
   MovingPoint(Worker& worker, std::span<const double> x)
-      : worker_(worker), problem_(worker.problem), x_(x.begin(), x.end()), activity_(multiply(problem_.model.matrix, x)) {
+      : worker_(worker),
+        problem_(worker.problem),
+        x_(x.begin(), x.end()),
+        activity_(multiply(problem_.model.matrix, x)) {
     worker.spend(2 * Work{problem_.model.matrix.nonzeros()});
   }
 
@@ -25,7 +28,8 @@ class MovingPoint {
   /// How many more rows would be violated after a move.
   [[nodiscard]] int damage(int j, double step) const {
     int count = 0;
-    for (const auto [i, a] : problem_.column(j)) count += static_cast<int>(excess(i, a * step) != 0.0) - static_cast<int>(excess(i) != 0.0);
+    for (const auto [i, a] : problem_.column(j))
+      count += static_cast<int>(excess(i, a * step) != 0.0) - static_cast<int>(excess(i) != 0.0);
     worker_.spend(5 * problem_.column(j).size());
     return count;
   }
@@ -95,7 +99,8 @@ Shift best_repair(Worker& worker, const MovingPoint& point, int row, const std::
     }
     step = point.within_bounds(j, step);
     if (std::abs(step) < 1e-9) continue;
-    const std::pair rank(point.damage(j, step) - (is_rounding ? 0.5 : 0.0), problem.model.cost[j] * step / std::min(std::abs(a * step), std::abs(excess)));
+    const std::pair rank(point.damage(j, step) - (is_rounding ? 0.5 : 0.0),
+                         problem.model.cost[j] * step / std::min(std::abs(a * step), std::abs(excess)));
     if (rank < best_rank) {
       best_rank = rank;
       best = {j, step};
@@ -107,7 +112,8 @@ Shift best_repair(Worker& worker, const MovingPoint& point, int row, const std::
 
 }  // namespace
 
-void round_by_locks(Worker& worker, std::span<const double> x, std::span<const Candidate> candidates) {
+void round_by_locks(Worker& worker, std::span<const double> x, std::span<const Candidate> candidates,
+                    std::string_view source) {
   const MipProblem& problem = worker.problem;
   if (problem.has_other_entities) return;
   const auto rounded = [&](int j) {
@@ -123,7 +129,7 @@ void round_by_locks(Worker& worker, std::span<const double> x, std::span<const C
   if (objective > worker.shared.incumbent.cutoff()) return;
   std::vector<double> point(x.begin(), x.end());
   for (const Candidate& candidate : candidates) point[candidate.subject] = rounded(candidate.subject);
-  worker.shared.incumbent.offer(point, "rounding");
+  worker.shared.incumbent.offer(point, source);
 }
 
 void round_and_shift(Worker& worker, std::span<const double> x) {
@@ -134,7 +140,8 @@ void round_and_shift(Worker& worker, std::span<const double> x) {
   for (const int j : problem.integers) {
     if (is_fractional(x[j])) fractional.push_back(j);
   }
-  std::stable_sort(fractional.begin(), fractional.end(), [&](int a, int b) { return x[a] - std::floor(x[a]) > x[b] - std::floor(x[b]); });
+  std::stable_sort(fractional.begin(), fractional.end(),
+                   [&](int a, int b) { return x[a] - std::floor(x[a]) > x[b] - std::floor(x[b]); });
   std::vector<std::int8_t> last_direction(problem.columns(), 0);
   std::vector<int> violated;
   for (const int j : fractional) {
@@ -142,7 +149,8 @@ void round_and_shift(Worker& worker, std::span<const double> x) {
     const double down = std::floor(point[j]) - point[j];
     const double up = down + 1.0;
     const double cost = problem.model.cost[j];
-    const bool goes_up = std::tuple(point.damage(j, up), cost * up, up) < std::tuple(point.damage(j, down), cost * down, -down);
+    const bool goes_up =
+        std::tuple(point.damage(j, up), cost * up, up) < std::tuple(point.damage(j, down), cost * down, -down);
     last_direction[j] = goes_up ? 1 : -1;
     point.move(j, goes_up ? up : down, violated);
     while (!violated.empty()) {

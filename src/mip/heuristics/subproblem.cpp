@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/knob.h"
 #include "mip/fixed_problem.h"
 #include "model/bounds.h"
 
@@ -37,7 +36,7 @@ Model restricted_model(const MipProblem& problem, const Trail& trail) {
 
 Settings heuristic_settings(const Settings& settings) {
   Settings quick = settings;
-  quick.maxnode = KNOB(SUBNODES, 500);
+  quick.maxnode = 500;
   quick.nodeselection = quick.varselection = quick.branchchoice = quick.cutfreq = -1;
   quick.heurfreq = quick.heurdepth = quick.heurmaxnodes = quick.heurmaxsol = -1;
   quick.miprelstop = quick.mipabsstop = 0.0;
@@ -50,8 +49,9 @@ bool search_domain(Worker& worker, Work budget, std::string_view source) {
   SharedSearch& shared = worker.shared;
   Work work = 10 * Work{worker.problem.model.matrix.nonzeros()};
   const MipStart start{.limit = shared.incumbent.cutoff(), .pseudocosts = &shared.pseudocosts};
-  const MipOutcome outcome = solve_subproblem(domain_as_model(worker), shared.environment, heuristic_settings(shared.settings),
-                                              shared.environment.depth + 1, budget, start, work);
+  const MipOutcome outcome =
+      solve_subproblem(domain_as_model(worker), shared.environment, heuristic_settings(shared.settings),
+                       shared.environment.depth + 1, budget, start, work);
   worker.spend(work);
   if (!outcome.pool.empty()) shared.incumbent.offer(outcome.pool.front().x, source);
   return outcome.end == MipEnd::complete;
@@ -61,7 +61,8 @@ MipOutcome find_any_solution(Worker& worker) {
   MipEnvironment& environment = worker.shared.environment;
   Model model = domain_as_model(worker);
   std::fill(model.cost.begin(), model.cost.end(), 0.0);
-  return solve_subproblem(model, environment, environment.settings, environment.depth, environment.work_limit, {}, environment.work);
+  return solve_subproblem(model, environment, environment.settings, environment.depth, environment.work_limit, {},
+                          environment.work);
 }
 
 }  // namespace farkas

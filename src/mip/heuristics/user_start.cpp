@@ -28,7 +28,8 @@ Model nearest_solution_model(const Model& model, std::span<const double> x) {
   Model nearest = model;
   std::fill(nearest.cost.begin(), nearest.cost.end(), 0.0);
   for_each_given_integer(model, x, [&](int j, double value) {
-    nearest.cost[j] = static_cast<int>(value == model.column_lower[j]) - static_cast<int>(value == model.column_upper[j]);
+    nearest.cost[j] =
+        static_cast<int>(value == model.column_lower[j]) - static_cast<int>(value == model.column_upper[j]);
   });
   return nearest;
 }
@@ -39,10 +40,13 @@ void use_start(const Model& model, std::span<const double> x, MipEnvironment& en
   if (incumbent.offer_original({x.begin(), x.end()}, "start")) return;
   const Work budget = 5000 * (Work{model.matrix.nonzeros()} + 20000);
   const auto search = [&](const Model& variant, std::string_view source) {
-    MipOutcome outcome = solve_subproblem(variant, environment, heuristic_settings(environment.settings), 1, budget, {}, environment.work);
+    MipOutcome outcome = solve_subproblem(variant, environment, heuristic_settings(environment.settings), 1, budget, {},
+                                          environment.work);
     return !outcome.pool.empty() && incumbent.offer_original(std::move(outcome.pool.front().x), source);
   };
-  if (search(with_given_fixed(model, x), "start, completed") || search(nearest_solution_model(model, x), "start, repaired")) return;
+  if (search(with_given_fixed(model, x), "start, completed") ||
+      search(nearest_solution_model(model, x), "start, repaired"))
+    return;
   environment.log().warn("The starting point could not be made into a solution");
 }
 

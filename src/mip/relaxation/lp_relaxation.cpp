@@ -24,7 +24,8 @@ LpRelaxation::LpRelaxation(const MipProblem& problem, const Settings& settings, 
   const Model& model = problem.model;
   archive_.rows.rows = cuts_.rows.rows = problem.columns();
   if (!problem.has_other_entities) return;
-  for (int j = 0; j < problem.columns(); ++j) follows_node_[j] |= static_cast<int>(model.kind(j) != ColumnKind::continuous);
+  for (int j = 0; j < problem.columns(); ++j)
+    follows_node_[j] |= static_cast<int>(model.kind(j) != ColumnKind::continuous);
   for (const OrderedSet& set : model.sets) {
     for (const int j : set.columns) follows_node_[j] = 1;
   }
@@ -58,7 +59,8 @@ void LpRelaxation::follow(const Trail& trail) {
 }
 
 void LpRelaxation::forget_basis() {
-  simplex_.set_basis({std::vector(simplex_.columns(), BasisStatus::at_lower), std::vector(simplex_.rows(), BasisStatus::basic)});
+  simplex_.set_basis(
+      {std::vector(simplex_.columns(), BasisStatus::at_lower), std::vector(simplex_.rows(), BasisStatus::basic)});
 }
 
 // With multipliers y, every solution has y'Ax >= y'sides, and below the cutoff (c - A'y)'x <= cutoff - y'sides.
@@ -146,7 +148,8 @@ void LpRelaxation::load_basis(const PackedBasis& packed) {
 void LpRelaxation::add_cuts(const CutRows& cuts) {
   std::vector<int> archived;
   for (int k = 0; k < cuts.size(); ++k) {
-    const int index = cuts.id[k] < 0 ? archive_.size() : archived_as_.try_emplace(cuts.id[k], archive_.size()).first->second;
+    const int index =
+        cuts.id[k] < 0 ? archive_.size() : archived_as_.try_emplace(cuts.id[k], archive_.size()).first->second;
     if (index == archive_.size()) {
       append_cut(archive_, cuts, k);
       place_of_archived_.push_back(-1);

@@ -17,7 +17,8 @@ bool has_indivisible_row(const MipProblem& problem) {
       if (!is_whole) break;
     }
     const auto step = static_cast<double>(divisor);
-    if (divisor > 0 && std::ceil(problem.row_lower[i] / step - kMargin) > problem.row_upper[i] / step + kMargin) return true;
+    if (divisor > 0 && std::ceil(problem.row_lower[i] / step - kMargin) > problem.row_upper[i] / step + kMargin)
+      return true;
   }
   return false;
 }

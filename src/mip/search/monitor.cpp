@@ -26,7 +26,8 @@ std::int64_t status_code(LpStatus status) {
 }  // namespace
 
 Monitor::Monitor(MipEnvironment& environment, Incumbent& incumbent) : environment_(environment), incumbent_(incumbent) {
-  if (environment.context != nullptr) incumbent.on_improvement = [this](std::string_view source) { report_solution(source); };
+  if (environment.context != nullptr)
+    incumbent.on_improvement = [this](std::string_view source) { report_solution(source); };
 }
 
 void Monitor::raise_bound(double bound) {

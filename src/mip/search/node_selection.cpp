@@ -4,8 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "base/knob.h"
-
 namespace farkas {
 namespace {
 
@@ -15,6 +13,13 @@ constexpr int kBestFirst = 2;
 constexpr int kLocalDepthFirst = 3;
 constexpr int kBestThenLocal = 4;
 constexpr int kDepthFirst = 5;
+
+constexpr int kMostBacktracks = 50;
+constexpr int kMostBacktracksWithoutCutoff = 20;
+constexpr int kPlungesForEachToALeaf = 8;
+// How far into the gap, from the best bound, a plunge follows a child and any other node.
+constexpr double kChildReach = 0.6;
+constexpr double kBacktrackReach = 0.4;
 
 }  // namespace
 
@@ -33,7 +38,8 @@ void NodeSelection::update_ranking() {
     ranking = Ranking::depth;
   } else if (settings.backtrack == 1) {
     target = shared_.incumbent.objective();
-    if (const Context* context = shared_.environment.context; context != nullptr && std::abs(settings.miptarget) < 1e40) {
+    if (const Context* context = shared_.environment.context;
+        context != nullptr && std::abs(settings.miptarget) < 1e40) {
       target = std::min(target, context->statistics.objsense * settings.miptarget);
     }
     if (target < kInfinity) ranking = Ranking::promise;
@@ -57,13 +63,13 @@ bool NodeSelection::continues_plunge(const Node& node) const {
 
   if (plunge_nodes_ > 1000 + 2 * size_of(shared_.problem.integers)) return false;
   const double cutoff = shared_.incumbent.cutoff();
-  if (cutoff == kInfinity) return is_child || plunge_backtracks_ < KNOB(BT0, 20);
+  if (cutoff == kInfinity) return is_child || plunge_backtracks_ < kMostBacktracksWithoutCutoff;
   if (work_ > plunge_work_limit_ && plunge_nodes_ > 20) return false;
   const double least = open_.least_bound();
   if (!std::isfinite(least)) return is_child;
-  if (!is_child && plunge_backtracks_ >= KNOB(BT, 50)) return false;
-  const bool is_early = plunges_ % KNOB(FULLDIVE, 8) == 1 && is_child;
-  return is_early || node.bound - least <= (is_child ? KNOB(PLC, 0.6) : KNOB(PLS, 0.4)) * (cutoff - least);
+  if (!is_child && plunge_backtracks_ >= kMostBacktracks) return false;
+  const bool goes_to_leaf = plunges_ % kPlungesForEachToALeaf == 1 && is_child;
+  return goes_to_leaf || node.bound - least <= (is_child ? kChildReach : kBacktrackReach) * (cutoff - least);
 }
 
 OpenNodes::Handle NodeSelection::start_plunge() {

@@ -61,7 +61,8 @@ NodeSolver::Step NodeSolver::solve_relaxation(Node& node) {
   }
   if (std::exchange(was_just_cut_, false)) {
     const double gap = std::min(shared.incumbent.cutoff() - old_objective, 0.1 * std::abs(old_objective));
-    separation_.note_outcome(worker_.work() - work, status != LpStatus::optimal || objective_ - old_objective > 0.05 * gap);
+    separation_.note_outcome(worker_.work() - work,
+                             status != LpStatus::optimal || objective_ - old_objective > 0.05 * gap);
   }
 
   switch (status) {
@@ -97,7 +98,8 @@ NodeSolver::Step NodeSolver::examine_optimum(Node& node, bool starts_plunge) {
     const int known_rows = size_of(shared.environment.user_rows);
     monitor_.refresh();
     ask_for_rows(shared.environment, point, node.depth == 0);
-    if (size_of(shared.environment.user_rows) > known_rows && !meets_user_rows(shared.environment, point)) return std::nullopt;
+    if (size_of(shared.environment.user_rows) > known_rows && !meets_user_rows(shared.environment, point))
+      return std::nullopt;
   }
 
   if (separation_.cut_node(node.depth, cut_rounds_++, starts_plunge)) {
@@ -125,7 +127,8 @@ NodeSolver::Step NodeSolver::tighten(std::span<const BoundChange> bounds) {
   const auto is_left_out = [&](int j) {
     const bool is_plain = !worker_.problem.has_other_entities;
     const double tolerance = is_plain ? 1e-7 : 0.0;
-    return (trail.is_integral(j) || !is_plain) && (x_[j] < trail.lower(j) - tolerance || x_[j] > trail.upper(j) + tolerance);
+    return (trail.is_integral(j) || !is_plain) &&
+           (x_[j] < trail.lower(j) - tolerance || x_[j] > trail.upper(j) + tolerance);
   };
   return std::any_of(trail.changed().begin(), trail.changed().end(), is_left_out) ? Step() : End::branch;
 }
@@ -144,9 +147,12 @@ NodeSolver::Step NodeSolver::accept_solution() {
   // exact is branched on. Failing that, a fresh start keeps the fixed columns out of the basis, and so exact.
   worker_.find_violated(x_, 0.0, candidates_);
   if (!candidates_.empty()) {
-    const auto nearest = [](const Candidate& candidate) { return std::min(candidate.distance[0], candidate.distance[1]); };
-    const auto worst = std::max_element(candidates_.begin(), candidates_.end(),
-                                        [&](const Candidate& a, const Candidate& b) { return nearest(a) < nearest(b); });
+    const auto nearest = [](const Candidate& candidate) {
+      return std::min(candidate.distance[0], candidate.distance[1]);
+    };
+    const auto worst =
+        std::max_element(candidates_.begin(), candidates_.end(),
+                         [&](const Candidate& a, const Candidate& b) { return nearest(a) < nearest(b); });
     branching_ = selector_.describe(*worst, objective_);
     return End::branch;
   }

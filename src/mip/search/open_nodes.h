@@ -18,7 +18,7 @@ struct Node {
   std::int64_t number = 0;  ///< From 1, in order of creation.
   std::int64_t parent = 0;
   double bound = -kInfinity;
-  double estimate = -kInfinity;             ///< Of the best solution below it.
+  double estimate = -kInfinity;              ///< Of the best solution below it.
   std::shared_ptr<const PackedBasis> basis;  ///< The parent's.
 
   // The branching that made it, for the pseudocosts.

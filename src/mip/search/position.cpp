@@ -29,7 +29,9 @@ bool Position::move_to(PathStore::Path target) {
   for (; link != PathStore::kRoot && link != tip; link = paths_[link].parent) route_.push_back(link);
   if (link == PathStore::kRoot) {
     int common = 0;
-    while (common < std::min(size_of(applied_), size_of(route_)) && applied_[common] == route_[size_of(route_) - 1 - common]) ++common;
+    while (common < std::min(size_of(applied_), size_of(route_)) &&
+           applied_[common] == route_[size_of(route_) - 1 - common])
+      ++common;
     shorten(worker_.domain.is_infeasible() ? std::min(common, size_of(applied_) - 1) : common);
     route_.resize(route_.size() - applied_.size());
   }

@@ -13,7 +13,8 @@ bool Probing::probe_fractional(std::span<const double> x, Work budget) {
   for (const int j : problem.integers) {
     if (is_probed_[j] == 0 && problem.is_binary(j) && std::abs(x[j] - 0.5) < 0.499) columns.push_back(j);
   }
-  std::stable_sort(columns.begin(), columns.end(), [&](int a, int b) { return std::abs(x[a] - 0.5) < std::abs(x[b] - 0.5); });
+  std::stable_sort(columns.begin(), columns.end(),
+                   [&](int a, int b) { return std::abs(x[a] - 0.5) < std::abs(x[b] - 0.5); });
   const Work limit = worker_.work() + budget;
   for (const int j : columns) {
     if (worker_.work() > limit || worker_.shared.environment.deadline.expired()) break;

@@ -20,7 +20,10 @@ Model model_for_restart(Worker& worker, CarriedOver& carried) {
   const CutRows& cuts = relaxation.cuts();
   for (int k = 0; k < cuts.size(); ++k) {
     const SparseView cut = slice(cuts.rows, k);
-    rows.push_back({{cut.indices().begin(), cut.indices().end()}, {cut.values().begin(), cut.values().end()}, -kInfinity, cuts.upper[k]});
+    rows.push_back({{cut.indices().begin(), cut.indices().end()},
+                    {cut.values().begin(), cut.values().end()},
+                    -kInfinity,
+                    cuts.upper[k]});
   }
   return with_rows(restricted_model(problem, worker.domain.trail()), rows);
 }
@@ -36,7 +39,8 @@ void carry_through(CarriedOver& carried, const Presolved& reduced) {
   if (carried.basis.columns.empty()) return;
   Basis basis;
   for (const int j : columns) basis.columns.push_back(j < 0 ? BasisStatus::at_lower : carried.basis.columns[j]);
-  for (const int i : reduced.postsolve.original_rows()) basis.rows.push_back(i < 0 ? BasisStatus::basic : carried.basis.rows[i]);
+  for (const int i : reduced.postsolve.original_rows())
+    basis.rows.push_back(i < 0 ? BasisStatus::basic : carried.basis.rows[i]);
   carried.basis = std::move(basis);
 }
 

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
-#include "base/knob.h"
-
 namespace farkas {
 namespace {
+
+/// Before the cuts are done.
+constexpr double kFixedShareForEarlyRestart = 0.4;
 
 Root::End end_after(LpStatus status) {
   return status == LpStatus::infeasible || status == LpStatus::cut_off ? Root::End::closed : Root::End::open;
@@ -38,16 +39,17 @@ Root::End Root::process(bool may_restart) {
   const auto is_restart_due = [&](double share) { return may_restart && fixed_share(worker_) >= share; };
   heuristics_.after_first_relaxation(x_);
   if (!between_rounds(status)) return end_after(status);
-  if (is_restart_due(KNOB(RS0, 0.4))) return End::restart;
+  if (is_restart_due(kFixedShareForEarlyRestart)) return End::restart;
 
-  const LpStatus last = separation_.cut_root([&] { return between_rounds(status) && !is_restart_due(KNOB(RS0, 0.4)); });
+  const LpStatus last =
+      separation_.cut_root([&] { return between_rounds(status) && !is_restart_due(kFixedShareForEarlyRestart); });
   if (last != LpStatus::optimal) status = last == LpStatus::limit ? solve_and_tighten() : last;
   if (status != LpStatus::optimal) return end_after(status);
   worker_.relaxation->remove_old_cuts(0, 1);
   if (status = solve_and_tighten(); status != LpStatus::optimal || is_integral()) return end_after(status);
   if (worker_.relaxation->cuts().size() > 0) monitor_.write_line("cuts: " + worker_.shared.cut_generator.summary());
 
-  for (int stage = 0; !is_restart_due(KNOB(RS1, 0.25)); ++stage) {
+  for (int stage = 0; !is_restart_due(kFixedShareForRestart); ++stage) {
     if (monitor_.is_gap_closed() || !heuristics_.at_root(stage, x_)) return End::open;
     if (status = solve_and_tighten(); status != LpStatus::optimal || is_integral()) return end_after(status);
   }
@@ -58,7 +60,8 @@ bool Root::between_rounds(LpStatus& status) {
   status = tighten();
   if (status != LpStatus::optimal || is_integral() || monitor_.is_gap_closed()) return false;
   heuristics_.round(x_);
-  const Work budget = 20 * (Work{worker_.problem.model.matrix.nonzeros()} + 5000) / (1 + 4 * worker_.shared.environment.depth);
+  const Work budget =
+      20 * (Work{worker_.problem.model.matrix.nonzeros()} + 5000) / (1 + 4 * worker_.shared.environment.depth);
   status = probing_.probe_fractional(x_, budget) ? solve_and_tighten() : LpStatus::infeasible;
   return status == LpStatus::optimal;
 }

@@ -40,6 +40,8 @@ class Root {
   std::vector<Candidate> candidates_;
 };
 
+inline constexpr double kFixedShareForRestart = 0.25;
+
 /// The share of the integers that are fixed at the root.
 [[nodiscard]] double fixed_share(const Worker& worker);
 

@@ -1,24 +1,21 @@
-#include <sstream>
-#include <fmt/core.h>
-#include <chrono>
-#include <deque>
-#include <variant>
-#include <functional>
-#include <memory>
-#include <unordered_map>
-#define private public
 #include "mip/search/search.h"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
-#include "base/knob.h"
 #include "mip/search/root.h"
 
 namespace farkas {
+namespace {
 
-Search::Search(SharedSearch& shared, Heuristics::History& heuristic_history, SeparationLoop::History& cut_history, Monitor& monitor)
+constexpr Work kLeastWorkOfHardTree = 200'000'000;
+constexpr int kSlackNodesBeforeCutLeaves = 50;
+
+}  // namespace
+
+Search::Search(SharedSearch& shared, Heuristics::History& heuristic_history, SeparationLoop::History& cut_history,
+               Monitor& monitor)
     : shared_(shared), monitor_(monitor), separation_(worker_, cut_history), heuristics_(worker_, heuristic_history) {
   monitor_.standing = [this] {
     const Relaxation& relaxation = *worker_.relaxation;
@@ -27,11 +24,6 @@ Search::Search(SharedSearch& shared, Heuristics::History& heuristic_history, Sep
 }
 
 Search::~Search() {
-  if (KNOB(DBG, 0) && shared_.environment.context) {
-    fmt::print("DBG total {}M root {}M lp {}M dom {}M sb {}M nodelp {}M treecut {}M ({}/{}) cutnz {} env {}M |", worker_.work() / 1000000, root_work_ / 1000000, worker_.relaxation->work() / 1000000, worker_.domain.work() / 1000000, node_solver_.selector_.trial_work_ / 1000000, node_solver_.selector_.node_work_ / 1000000, separation_.tree_work_ / 1000000, separation_.helpful_rounds_, separation_.tree_rounds_, worker_.relaxation->cuts().rows.nonzeros(), shared_.environment.work / 1000000);
-    for (auto r : heuristics_.history_.records) fmt::print(" {}M:{}/{}", r.work / 1000000, r.successes, r.calls);
-    fmt::print("\n");
-  }
   monitor_.refresh();
   monitor_.standing = {};
   shared_.environment.nodes += nodes_;
@@ -74,7 +66,7 @@ Search::End Search::search_tree(bool may_restart) {
     if (end == NodeSolver::End::unbounded) return End::unbounded;
     if (end == NodeSolver::End::unsolved) unsolved_bound_ = std::min(unsolved_bound_, node.bound);
     if (end == NodeSolver::End::branch && node.depth == 0) {
-      if (may_restart && fixed_share(worker_) >= KNOB(RS2, 0.2)) return End::restart;
+      if (may_restart && fixed_share(worker_) >= kFixedShareForRestart) return End::restart;
       detect_symmetry();
     }
     end == NodeSolver::End::branch ? branch(node) : close(node);
@@ -102,8 +94,9 @@ bool Search::is_at_limit() {
 // What needs the domain at the root, or changes the rows of the relaxation, waits until a plunge has ended.
 std::optional<Search::End> Search::between_plunges(bool may_restart) {
   Relaxation& relaxation = *worker_.relaxation;
-  relaxation.remove_old_cuts(KNOB(AGE, 50), 1 + relaxation.linear_program().rows() / 20);
-  if (may_restart && is_proving_hard() && separation_.intensify()) return position_.move_to_root() ? End::restart : End::complete;
+  relaxation.remove_old_cuts(kSlackNodesBeforeCutLeaves, 1 + relaxation.linear_program().rows() / 20);
+  if (may_restart && is_proving_hard() && separation_.intensify())
+    return position_.move_to_root() ? End::restart : End::complete;
   if (heuristics_.is_neighbourhood_search_due()) {
     if (!position_.move_to_root()) return End::complete;
     heuristics_.search_neighbourhood();
@@ -116,17 +109,18 @@ std::optional<Search::End> Search::between_plunges(bool may_restart) {
 // A restart throws the tree away, so the more of it is closed, the more has to be fixed.
 bool Search::is_restart_due() const {
   const bool is_young = worker_.work() < 3 * root_work_;
-  return closed_weight_ < KNOB(RSW, 0.5) && fixed_share(worker_) >= (is_young ? KNOB(RS3, 0.15) : KNOB(RS4, 0.25)) + closed_weight_;
+  return closed_weight_ < 0.5 &&
+         fixed_share(worker_) >= (is_young ? 0.6 : 1.0) * kFixedShareForRestart + closed_weight_;
 }
 
 // The first root is kept short, since most models need no more. It was too short if the tree has by now cost more than
 // all that came before it, and has little to show.
 bool Search::is_proving_hard() const {
-  const Work before_tree = shared_.environment.work + root_work_;
-  const Work least = KNOB(HARDMIN, 200) * Work{1000000};
-  if (worker_.work() - root_work_ < std::max<Work>(least, KNOB(HARD, 1.0) * before_tree)) return false;
-  const double gap = shared_.incumbent.cutoff() - root_bound_;
-  return closed_weight_ < KNOB(HARDW, 0.25) && !(monitor_.bound() - root_bound_ > 0.5 * gap) && worker_.work() - root_work_ < 4 * std::max(least, before_tree);
+  const Work due = std::max(kLeastWorkOfHardTree, shared_.environment.work + root_work_);
+  const Work tree_work = worker_.work() - root_work_;
+  if (tree_work < due || tree_work > 4 * due) return false;
+  const bool has_halved_gap = monitor_.bound() - root_bound_ > 0.5 * (shared_.incumbent.cutoff() - root_bound_);
+  return closed_weight_ < 0.25 && !has_halved_gap;
 }
 
 void Search::drop_cut_off_nodes() {
@@ -162,9 +156,10 @@ NodeSolver::End Search::process(Node& node, bool starts_plunge) {
   node_solver_.forget_point();
   if (callbacks.before_node && monitor_.call(callbacks.before_node, {})) return NodeSolver::End::discarded;
 
-  NodeSolver::End end = node.bound > shared_.incumbent.cutoff() ? NodeSolver::End::cut_off : NodeSolver::End::infeasible;
+  NodeSolver::End end =
+      node.bound > shared_.incumbent.cutoff() ? NodeSolver::End::cut_off : NodeSolver::End::infeasible;
   if (end == NodeSolver::End::infeasible && position_.move_to(node.path)) {
-    const bool is_near = node.parent == basis_is_of_ || (KNOB(SIB, 1) && node.parent == last_parent_);
+    const bool is_near = node.parent == basis_is_of_ || node.parent == last_parent_;
     if (node.basis && !is_near) worker_.relaxation->load_basis(*node.basis);
     end = node_solver_.solve(node, starts_plunge);
     worker_.relaxation->age_cuts();
@@ -172,7 +167,8 @@ NodeSolver::End Search::process(Node& node, bool starts_plunge) {
     last_parent_ = node.parent;
   }
   const bool is_failure = end == NodeSolver::End::infeasible || end == NodeSolver::End::cut_off;
-  if (node.subject >= 0) shared_.pseudocosts.record_child(node.subject, node.is_up, position_.last_inferences(), is_failure);
+  if (node.subject >= 0)
+    shared_.pseudocosts.record_child(node.subject, node.is_up, position_.last_inferences(), is_failure);
   if (is_failure) monitor_.notify(end == NodeSolver::End::cut_off ? callbacks.node_cut_off : callbacks.node_infeasible);
   if (end == NodeSolver::End::discarded) shared_.known_optimum.stop_following();
   return end;
@@ -199,13 +195,15 @@ void Search::branch(const Node& node) {
     for (const BoundChange& bound : child_) {
       const bool is_first = &bound == child_.data();
       if (!is_first && worker_.domain.trail().holds(bound)) continue;
-      child.path = paths_.extend(child.path, bound, is_first ? PathStore::Role::first_decision : PathStore::Role::decision);
+      child.path =
+          paths_.extend(child.path, bound, is_first ? PathStore::Role::first_decision : PathStore::Role::decision);
     }
     child.depth = node.depth + 1;
     child.number = last_number_ + (up == branching.up_first ? 1 : 2);
     child.parent = node.number;
     child.bound = std::max(node.bound, branching.bound[side]);
-    child.estimate = std::max(child.bound, objective + shared_.settings.degradefactor * (other_loss + branching.gain[side]));
+    child.estimate =
+        std::max(child.bound, objective + shared_.settings.degradefactor * (other_loss + branching.gain[side]));
     child.basis = basis;
     child.parent_objective = objective;
     child.distance = branching.was_tried || std::isinf(objective) ? 0.0F : static_cast<float>(candidate.distance[side]);

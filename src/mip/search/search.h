@@ -13,7 +13,8 @@ class Search {
  public:
   enum class End : std::uint8_t { complete, stopped, restart, unbounded };
 
-  Search(SharedSearch& shared, Heuristics::History& heuristic_history, SeparationLoop::History& cut_history, Monitor& monitor);
+  Search(SharedSearch& shared, Heuristics::History& heuristic_history, SeparationLoop::History& cut_history,
+         Monitor& monitor);
   Search(const Search&) = delete;
   Search& operator=(const Search&) = delete;
   /// Adds its effort to the environment's totals.

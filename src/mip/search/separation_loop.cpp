@@ -3,10 +3,16 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/knob.h"
-
 namespace farkas {
 namespace {
+
+// For a persistence of 1.
+constexpr int kRootRounds = 30;
+constexpr Work kRootWorkPerEntry = 20'000;
+constexpr Work kMostRootWork = 300'000'000;
+constexpr double kLeastProgress = 0.03;
+
+constexpr double kUselessShareOfGap = 0.002;
 
 bool is_past_cut_time(const SharedSearch& shared) {
   const auto limit = static_cast<double>(shared.settings.maxcuttime);
@@ -18,19 +24,22 @@ bool is_past_cut_time(const SharedSearch& shared) {
 // How much longer than usual the loops go on.
 double SeparationLoop::persistence() const {
   const SharedSearch& shared = worker_.shared;
-  if (shared.environment.depth > 0) return KNOB(SUBPERS, 0.2);
+  if (shared.environment.depth > 0) return 0.2;
   const std::int64_t strategy = shared.settings.cutstrategy;
-  if (strategy == 3 || history_.is_intense) return KNOB(PERS2, 6.0);
-  return strategy == 1 ? 0.25 : (strategy == 2 ? 2.0 : KNOB(PERS, 1.0));
+  if (strategy == 3 || history_.is_intense) return 6.0;
+  return strategy == 1 ? 0.25 : (strategy == 2 ? 2.0 : 1.0);
 }
 
 bool SeparationLoop::intensify() {
   const SharedSearch& shared = worker_.shared;
-  if (history_.is_intense || !history_.has_more_to_give || shared.settings.cutstrategy >= 0 || shared.environment.depth > 0) return false;
+  if (history_.is_intense || !history_.has_more_to_give || shared.settings.cutstrategy >= 0 ||
+      shared.environment.depth > 0)
+    return false;
   return history_.is_intense = true;
 }
 
-unsigned SeparationLoop::families(int round, std::int64_t cover_rounds, std::int64_t gomory_rounds, int automatic) const {
+unsigned SeparationLoop::families(int round, std::int64_t cover_rounds, std::int64_t gomory_rounds,
+                                  int automatic) const {
   unsigned mask = static_cast<unsigned>(worker_.shared.settings.cutselect) & CutFamily::kAll;
   const unsigned covers = CutFamily::kKnapsackCover | CutFamily::kFlowCover;
   if (round >= automatic) mask &= covers | CutFamily::kGomory;
@@ -45,12 +54,13 @@ int SeparationLoop::separate(unsigned family_mask, bool is_root, int round, int 
   const Trail& trail = worker_.domain.trail();
   const Work before = shared.cut_generator.work();
   shared.known_optimum.note_cutoff(shared.incumbent.cutoff());
-  const CutRows cuts = shared.cut_generator.separate({relaxation.linear_program(), relaxation.cuts(), trail.root_lowers(),
-                                                      trail.root_uppers(), family_mask, is_root, round, most_cuts, budget});
+  const CutRows cuts =
+      shared.cut_generator.separate({relaxation.linear_program(), relaxation.cuts(), trail.root_lowers(),
+                                     trail.root_uppers(), family_mask, is_root, round, most_cuts, budget});
   worker_.spend(shared.cut_generator.work() - before);
   relaxation.age_cuts();
   if (cuts.size() == 0) return 0;
-  if (is_root) relaxation.remove_old_cuts(KNOB(ROOTAGE, 2), 1);
+  if (is_root) relaxation.remove_old_cuts(2, 1);
   relaxation.add_cuts(cuts);
   return cuts.size();
 }
@@ -66,8 +76,10 @@ LpStatus SeparationLoop::cut_root(const std::function<bool()>& between_rounds) {
   if (status != LpStatus::optimal || relaxation.cuts().size() == 0 || shared.settings.cutstrategy > 0) return status;
 
   // Cuts that leave the bound where it was only slow the nodes down. The old basis makes them slack.
-  const double gap = std::min(shared.incumbent.cutoff() - bound, std::max(1.0, std::abs(bound)));
-  if (relaxation.objective() - bound > KNOB(USELESS, 0.002) * gap || gap < 1e-3 * std::max(1.0, std::abs(bound)) || shared.incumbent.cutoff() == kInfinity) return status;
+  const double size = std::max(1.0, std::abs(bound));
+  const double gap = shared.incumbent.cutoff() - bound;
+  const bool can_judge = gap < kInfinity && gap >= 1e-3 * size;
+  if (!can_judge || relaxation.objective() - bound > kUselessShareOfGap * std::min(gap, size)) return status;
   relaxation.load_basis(*basis);
   relaxation.remove_old_cuts(0, 1);
   return worker_.solve();
@@ -79,12 +91,12 @@ LpStatus SeparationLoop::add_root_rounds(const std::function<bool()>& between_ro
   Relaxation& relaxation = *worker_.relaxation;
   history_.intense_roots += static_cast<int>(history_.is_intense);
   const double patience = persistence() / std::max(history_.intense_roots, 1);
-  const int most_rounds = static_cast<int>(KNOB(ROUNDS, 30) * patience);
-  const int most_stalls = patience < 1.0 ? 2 : static_cast<int>(KNOB(STALLS, 2) + patience);
-  const int most_cuts = std::clamp(worker_.problem.rows(), KNOB(MINCUTS, 100), 2000);
+  const int most_rounds = static_cast<int>(kRootRounds * patience);
+  const int most_stalls = patience < 1.0 ? 2 : static_cast<int>(2 + patience);
+  const int most_cuts = std::clamp(worker_.problem.rows(), 100, 2000);
   const Work size = worker_.problem.model.matrix.nonzeros() + 10 * Work{worker_.problem.rows()} + 2000;
   const Work first_solve = relaxation.work();
-  const Work allowance = KNOB(CUTW1, 2) * first_solve + std::min<Work>(KNOB(CUTW2, 20000) * size, KNOB(CUTW3, 300) * Work{1000000});
+  const Work allowance = 2 * first_solve + std::min<Work>(kRootWorkPerEntry * size, kMostRootWork);
   const Work work_limit = worker_.work() + static_cast<Work>(patience * static_cast<double>(allowance));
 
   double bound_at_progress = relaxation.objective();
@@ -94,17 +106,18 @@ LpStatus SeparationLoop::add_root_rounds(const std::function<bool()>& between_ro
     if (mask == 0) break;
     history_.has_more_to_give = separate(mask, true, round, most_cuts, 300 * size + first_solve / 2) > 0;
     if (!history_.has_more_to_give) break;
-    const LpStatus status = worker_.solve({.work_limit = std::max(work_limit - worker_.work(), 2 * first_solve + 1000 * size)});
+    const LpStatus status =
+        worker_.solve({.work_limit = std::max(work_limit - worker_.work(), 2 * first_solve + 1000 * size)});
     if (status != LpStatus::optimal) return status;
     const double bound = relaxation.objective();
-    if (KNOB(DBG, 0) > 1 && shared.environment.context) fmt::print("  round {} {:.8g} cuts {} nz {} work {}M it {}\n", round, bound, relaxation.cuts().size(), relaxation.cuts().rows.nonzeros(), worker_.work() / 1000000, relaxation.iterations());
     if (!between_rounds()) break;
 
     // Progress is measured against what cuts have gained so far, or against the gap that is left if that is less.
     const double gained = bound - history_.first_bound;
     const double gap = shared.incumbent.cutoff() - bound;
-    const double scale = gap < kInfinity ? std::max(std::min(gained, gap), KNOB(GAPSC, 0.05) * gap) : gained;
-    if (bound - bound_at_progress > std::max(KNOB(STALLP, 0.03) / patience * scale, 1e-7 * std::max(1.0, std::abs(bound)))) {
+    const double scale = gap < kInfinity ? std::max(std::min(gained, gap), 0.05 * gap) : gained;
+    if (bound - bound_at_progress >
+        std::max(kLeastProgress / patience * scale, 1e-7 * std::max(1.0, std::abs(bound)))) {
       bound_at_progress = bound;
       stalls = 0;
     } else if (++stalls >= most_stalls) {
@@ -123,8 +136,9 @@ bool SeparationLoop::cut_node(int depth, int round, bool starts_plunge) {
     if (settings.cutfreq == 0 || depth % settings.cutfreq != 0) return false;
   } else {
     const double success = (helpful_rounds_ + 1.0) / (tree_rounds_ + 4.0);
-    const double share = std::min(persistence(), 2.0) * (KNOB(TCMIN, 0.01) + KNOB(TCSH, 0.3) * success * success);
-    if (!(starts_plunge || depth <= 4) || static_cast<double>(tree_work_) > share * static_cast<double>(worker_.work())) return false;
+    const double share = std::min(persistence(), 2.0) * (0.01 + 0.3 * success * success);
+    if (!(starts_plunge || depth <= 4) || static_cast<double>(tree_work_) > share * static_cast<double>(worker_.work()))
+      return false;
   }
   const unsigned mask = families(round, settings.treecovercuts, settings.treegomcuts, 1);
   if (mask == 0) return false;

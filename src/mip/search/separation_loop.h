@@ -35,7 +35,8 @@ class SeparationLoop {
   bool add_user_rows();
 
  private:
-  [[nodiscard]] unsigned families(int round, std::int64_t cover_rounds, std::int64_t gomory_rounds, int automatic) const;
+  [[nodiscard]] unsigned families(int round, std::int64_t cover_rounds, std::int64_t gomory_rounds,
+                                  int automatic) const;
   [[nodiscard]] double persistence() const;
   LpStatus add_root_rounds(const std::function<bool()>& between_rounds);
   int separate(unsigned family_mask, bool is_root, int round, int most_cuts, Work budget);
