@@ -18,10 +18,12 @@ class Integrality final : public BranchingObject {
   void find_violated(std::span<const double> x, const Trail& trail, double tolerance,
                      std::vector<Candidate>& candidates) const override {
     for (const int j : columns_) {
-      if ((x[j] == trail.lower(j) && problem_.is_integer[j] != 0) || trail.is_fixed(j)) continue;
+      if (x[j] == trail.lower(j) && problem_.is_integer[j] != 0) continue;
       const double below = std::floor(x[j]);
       const double above = next_value(j, x[j]);
-      if (x[j] - below > tolerance && above - x[j] > tolerance && below < trail.upper(j) && above > trail.lower(j)) {
+      // A fixed partial integer keeps a bound that misses the child's by rounding error.
+      const double least = trail.is_fixed(j) ? std::max(tolerance, trail.tolerance()) : tolerance;
+      if (x[j] - below > least && above - x[j] > least && below < trail.upper(j) && above > trail.lower(j)) {
         candidates.push_back({this, j, x[j], {x[j] - below, above - x[j]}});
       }
     }

@@ -165,7 +165,21 @@ NodeSolver::Step NodeSolver::accept_solution() {
   return end != End::unsolved ? end : (value ? End::solution : End::infeasible);
 }
 
+// An integer without bounds can be branched on for ever, while another condition that would close the node never gets
+// its turn. So, deep in the tree, such integers now and then stand back.
+void NodeSolver::favour_bounded_candidates(const Node& node) {
+  constexpr int kDeep = 20;
+  if (node.depth + solves_ < kDeep) return;
+  const auto is_endless = [&](const Candidate& candidate) {
+    const int j = candidate.subject;
+    return candidate.object->keeps_rays() && worker_.domain.upper(j) - worker_.domain.lower(j) > 1e5;
+  };
+  const auto endless = std::count_if(candidates_.begin(), candidates_.end(), is_endless);
+  if (endless > 0 && endless < size_of(candidates_) && worker_.random.chance(0.7)) std::erase_if(candidates_, is_endless);
+}
+
 NodeSolver::Step NodeSolver::choose_branching(const Node& node) {
+  favour_bounded_candidates(node);
   const BranchSelector::Outcome outcome = selector_.select(candidates_, objective_, node.depth);
   if (outcome == BranchSelector::Outcome::cut_off) return End::cut_off;
   if (outcome == BranchSelector::Outcome::tightened) {

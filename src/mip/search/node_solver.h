@@ -58,6 +58,7 @@ class NodeSolver {
   Step examine_optimum(Node& node, bool starts_plunge);
   Step tighten(std::span<const BoundChange> bounds);
   Step accept_solution();
+  void favour_bounded_candidates(const Node& node);
   Step choose_branching(const Node& node);
   Step handle_unbounded();
   End branch_on_undecided(bool rays_only);
