@@ -55,5 +55,16 @@ TEST(EntitySimplification, SettledIndicatorsGo) {
   EXPECT_EQ(reduced.rows(), 1);
 }
 
+TEST(EntitySimplification, RoundingErrorCutsOffNoBranch) {
+  ModelBuilder b;
+  b.ordered_set(1, {{b.column(1, -2, 0), 1}, {b.column(-3, 0, 1), 2}});
+  b.partial_integer(-1, 0, 2, 2.5);
+  const Model reduced = checked(b, [](Problem& problem) {
+                          problem.tighten(Col{0}, {-2.0, -2e-16});
+                          problem.tighten(Col{2}, {0.0, std::nextafter(2.0, 0.0)});
+                        }).model;
+  EXPECT_EQ(reduced.column_upper, (std::vector{0.0, 1.0, 2.0}));
+}
+
 }  // namespace
 }  // namespace farkas::testing

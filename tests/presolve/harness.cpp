@@ -139,7 +139,7 @@ AssertionResult restores_optimal_basis(const Model& model, const Presolved& pres
   return agrees_as_lp(model, presolved, truth);
 }
 
-AssertionResult keeps_mip_answer(const Model& model, const Presolved& presolved) {
+AssertionResult keeps_mip_answer(const Model& model, const Presolved& presolved) try {
   const Truth truth = enumerate(model);
   if (presolved.status != PresolveStatus::reduced) return verdict_fits(presolved.status, truth.status);
   validate(presolved.model);
@@ -157,6 +157,8 @@ AssertionResult keeps_mip_answer(const Model& model, const Presolved& presolved)
   }
   if (!result || integral.kinds == presolved.model.kinds) return result;
   return restores_optimum(model, presolved, integral, truth.objective);
+} catch (const std::exception& error) {
+  return AssertionFailure() << error.what();
 }
 
 Presolved checked(const ModelBuilder& builder, const std::function<void(Problem&)>& reduction) {

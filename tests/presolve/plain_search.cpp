@@ -32,7 +32,7 @@ class Search {
   }
 
   void visit() {
-    if (++nodes_ > 200'000) throw std::runtime_error("the search does not end");
+    if (++nodes_ > 200'000 || depth_ > 2000) throw std::runtime_error("the search does not end");
     for (const Indicator& indicator : model_.indicators) {
       const double active = indicator.active_value ? 1.0 : 0.0;
       const bool holds =
@@ -63,7 +63,9 @@ class Search {
     const double old_upper = node_.column_upper[j];
     node_.column_lower[j] = std::max(old_lower, lower);
     node_.column_upper[j] = std::min(old_upper, upper);
+    ++depth_;
     if (node_.column_lower[j] <= node_.column_upper[j]) visit();
+    --depth_;
     node_.column_lower[j] = old_lower;
     node_.column_upper[j] = old_upper;
   }
@@ -122,6 +124,7 @@ class Search {
   Deadline deadline_;
   SearchResult best_;
   int nodes_ = 0;
+  int depth_ = 0;
 };
 
 }  // namespace

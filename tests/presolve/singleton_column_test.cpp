@@ -27,5 +27,11 @@ TEST(SingletonColumn, AnIntegerSlackStaysInAFractionalRow) {
   EXPECT_EQ(checked(b, remove_singleton_column).model.columns(), 2);
 }
 
+TEST(SingletonColumn, ABinaryIsNotTradedForUnboundedIntegers) {
+  ModelBuilder b;
+  b.equal({{b.binary(0), 1}, {b.integer(1, 0, kInfinity), 2}, {b.integer(1, 0, kInfinity), -3}}, 2);
+  EXPECT_EQ(checked(b, remove_singleton_column).model.columns(), 3);
+}
+
 }  // namespace
 }  // namespace farkas::testing

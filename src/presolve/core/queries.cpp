@@ -1,5 +1,6 @@
 #include "presolve/core/queries.h"
 
+#include <algorithm>
 #include <limits>
 
 namespace farkas::presolving {
@@ -55,6 +56,15 @@ bool is_multiple_of(const Problem& problem, Row row, double unit, int except) {
     if (!problem.is_integer(cell.index) || !is_integral(multiple) || std::abs(multiple) < 0.5) return false;
   }
   return true;
+}
+
+bool can_eliminate_integer(const Problem& problem, Col column, Row row, double pivot) {
+  constexpr double kWideRange = 1e3;
+  if (!is_multiple_of(problem, row, pivot)) return false;
+  const auto is_wide = [&](Col other) { return problem.bounds(other).width() > kWideRange; };
+  const RowCells cells = problem.cells(row);
+  return is_wide(column) ||
+         std::none_of(cells.begin(), cells.end(), [&](const Cell<Col>& cell) { return is_wide(cell.index); });
 }
 
 bool is_safe_elimination(const Problem& problem, Col column, double pivot, RowCells others, int equation,

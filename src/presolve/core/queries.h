@@ -61,6 +61,10 @@ struct Locks {
 /// The column `except` is not looked at.
 [[nodiscard]] bool is_multiple_of(const Problem& problem, Row row, double unit, int except = -1);
 
+/// Whether an integer column with the entry `pivot` can be solved for in the row: the others must make it integral. A
+/// narrow one is not traded for wide ones, on which branching might never end.
+[[nodiscard]] bool can_eliminate_integer(const Problem& problem, Col column, Row row, double pivot);
+
 /// For a row with exactly one finite side, the sign that makes it read `<=`; otherwise 0.
 [[nodiscard]] inline double one_sided_sign(const Problem& problem, Row row) {
   return static_cast<double>(problem.locks(row, 1.0)) - static_cast<double>(problem.locks(row, -1.0));

@@ -9,14 +9,27 @@ namespace farkas::presolving {
 namespace {
 
 constexpr Interval kZero{0.0, 0.0};
+/// A bound this close to zero is zero.
+constexpr double kNearZero = 10.0 * kEpsilon;
 
 bool excludes_zero(Interval bounds, double tolerance) { return bounds.lower > tolerance || bounds.upper < -tolerance; }
+
+/// The search branches on exact values. A derived bound that misses one by rounding error would cut that branch off.
+template <typename Nearest>
+void snap_bounds(Problem& problem, Col column, double tolerance, Nearest nearest) {
+  const auto snap = [&](double bound) {
+    return std::abs(bound - nearest(bound)) <= tolerance ? nearest(bound) : bound;
+  };
+  const Interval old = problem.bounds(column);
+  const Interval snapped{snap(old.lower), snap(old.upper)};
+  if (snapped.lower != old.lower || snapped.upper != old.upper) problem.set_bounds(column, snapped);
+}
 
 bool simplify(Problem& problem, SemiContinuous& entity) {
   const Interval bounds = problem.bounds(entity.column);
   Interval& range = entity.range;
   const double reach = problem.is_integer(entity.column) ? 1.0 : 0.0;
-  if (excludes_zero(bounds, 10.0 * kEpsilon)) {
+  if (excludes_zero(bounds, kNearZero)) {
     problem.tighten(entity.column, range);
   } else if (std::max(range.lower - bounds.upper, bounds.lower - range.upper) > problem.policy().feasibility) {
     problem.tighten(entity.column, kZero);
@@ -32,6 +45,9 @@ bool simplify(Problem& problem, SemiContinuous& entity) {
 bool simplify(Problem& problem, PartialInteger& entity) {
   const Col column = entity.column;
   const double tolerance = problem.policy().feasibility;
+  snap_bounds(problem, column, tolerance, [&](double bound) {
+    return bound >= entity.limit - tolerance ? entity.limit : std::min(std::rint(bound), entity.limit);
+  });
   const Interval old = problem.bounds(column);
   Interval range;
   if (old.lower < entity.limit - tolerance) range.lower = std::min(std::ceil(old.lower - tolerance), entity.limit);
@@ -65,8 +81,10 @@ void drop_members(Problem& problem, Set& set, Predicate should_go) {
 bool simplify(Problem& problem, Set& set) {
   const auto bounds_at = [&](int position) { return problem.bounds(Col{set.members[position].index}); };
   const auto is_zero = [&](int position) {
-    return bounds_at(position).lower >= -kEpsilon && bounds_at(position).upper <= kEpsilon;
+    return bounds_at(position).lower == 0.0 && bounds_at(position).upper == 0.0;
   };
+  for (const Entry& member : set.members)
+    snap_bounds(problem, Col{member.index}, kNearZero, [](double) { return 0.0; });
   problem.charge(size_of(set.members));
 
   // A member that is not zero leaves only its neighbours, and of those only one.

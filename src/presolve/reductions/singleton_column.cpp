@@ -57,7 +57,7 @@ void remove_singleton_column(Problem& problem, Col column) {
   for (const double bound : {bounds.lower, bounds.upper}) {
     if (is_finite(bound) && std::abs(bound * value) > kLargeValue) return;
   }
-  if (problem.is_integer(column) && !is_multiple_of(problem, row, value)) return;
+  if (problem.is_integer(column) && !can_eliminate_integer(problem, column, row, value)) return;
   if (cost != 0.0 && !is_stable(problem, row, value)) return;
 
   if (cost != 0.0 && !is_equation) problem.make_equation(row, -cost * value);

@@ -118,7 +118,7 @@ class FreeColumnSubstitution {
       const int fill_limit = kNetFillLimit + problem_.size(row) + problem_.size(column) - 1;
       if (std::abs(problem_.sides(row).end(pivot.tight_direction) / value) > kLargeValue) continue;
       if (!is_stable(column, pivot.cell)) continue;
-      if (problem_.is_integer(column) && !is_multiple_of(problem_, row, value)) continue;
+      if (problem_.is_integer(column) && !can_eliminate_integer(problem_, column, row, value)) continue;
       if (!is_safe_elimination(problem_, column, value, problem_.cells(row), row, fill_limit)) continue;
       if (pivot.tight_direction != 0.0) problem_.make_equation(row, pivot.tight_direction);
       problem_.substitute(column, row);
