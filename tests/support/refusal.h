@@ -11,7 +11,7 @@ namespace farkas::testing {
 
 /// Whether `action` throws an `InputError` whose message holds `words`.
 template <typename Action>
-::testing::AssertionResult is_refused(Action action, std::string_view words) {
+::testing::AssertionResult is_refused(const Action& action, std::string_view words) {
   try {
     action();
   } catch (const InputError& error) {

@@ -175,7 +175,8 @@ void NodeSolver::favour_bounded_candidates(const Node& node) {
     return candidate.object->keeps_rays() && worker_.domain.upper(j) - worker_.domain.lower(j) > 1e5;
   };
   const auto endless = std::count_if(candidates_.begin(), candidates_.end(), is_endless);
-  if (endless > 0 && endless < size_of(candidates_) && worker_.random.chance(0.7)) std::erase_if(candidates_, is_endless);
+  if (endless > 0 && endless < size_of(candidates_) && worker_.random.chance(0.7))
+    std::erase_if(candidates_, is_endless);
 }
 
 NodeSolver::Step NodeSolver::choose_branching(const Node& node) {
