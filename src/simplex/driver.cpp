@@ -98,6 +98,7 @@ LpStatus SimplexDriver::solve(SimplexRun& run, const SimplexRequest& request, bo
 }
 
 LpStatus SimplexDriver::take_turn(SimplexRun& run, bool dual, DualSimplex::Start start) {
+  run.state.repairs = 0;
   const LpStatus status = dual ? dual_.solve(run, start) : primal_.solve(run);
   if (!dual) run.state.has_duals = false;  // Partial pricing leaves most reduced costs out of date.
   run.state.restore_costs();

@@ -125,6 +125,7 @@ void DualPricing::reset_reference(SimplexState& state) {
 void compute_edge_weights(SimplexState& state, int first, Work budget) {
   const Work limit = state.total_work() + budget;
   for (int at = first; at < state.m() && state.total_work() < limit; ++at) {
+    if (at % 256 == 255 && state.deadline->expired()) return;
     state.scratch.clear();
     state.scratch.add(at, 1.0);
     state.factor.solve_transposed(state.scratch, SolvePurpose::other_row);

@@ -28,11 +28,14 @@ struct SimplexRun {
   /// The status to end with, if a limit has been reached.
   [[nodiscard]] std::optional<LpStatus> limit_reached() {
     constexpr Work kWorkBetweenPolls = 100000;
+    constexpr int kMostRepairs = 200;
     const Work work = state.total_work();
     if (work >= next_poll) {
       next_poll = work + kWorkBetweenPolls;
       if (state.deadline->expired()) return LpStatus::stopped;
     }
+    // A repair undoes pivots, so a method that keeps making the basis singular need never end.
+    if (state.repairs > kMostRepairs) return LpStatus::numerical;
     if (state.iterations >= iteration_limit || work >= work_limit) return LpStatus::limit;
     return std::nullopt;
   }

@@ -111,6 +111,7 @@ bool SimplexState::refactor() {
     }
     load_basic_bounds();
     has_primal = has_duals = false;
+    ++repairs;
     distrust_factors();
   }
 }
