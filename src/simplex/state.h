@@ -73,7 +73,7 @@ struct SimplexState : Vertex {
   Random random;
   std::int64_t iterations = 0;
   int repairs = 0;  ///< Of a singular basis, since the present method took over.
-  Work work = 0;  ///< Outside `factor`.
+  Work work = 0;    ///< Outside `factor`.
 
   SimplexState(const Model& model, const Settings& settings, Deadline& solve_deadline);
 

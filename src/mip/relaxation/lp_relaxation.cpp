@@ -11,18 +11,28 @@ namespace {
 
 constexpr int kStatusesPerWord = 16;
 
-void append_cut(CutRows& target, const CutRows& source, int k) {
-  append(target.rows, slice(source.rows, k));
-  target.upper.push_back(source.upper[k]);
-  target.id.push_back(source.id[k]);
+void append_cut(CutRows& target, const CutArchive::Cut& cut) {
+  append(target.rows, cut.row.view());
+  target.upper.push_back(cut.upper);
+  target.id.push_back(cut.id);
 }
+
+/// Holds a reference to each of its tight cuts.
+struct CountedBasis : PackedBasis {
+  CutArchive* archive = nullptr;
+  int first_cut = 0;  ///< In `words`.
+
+  ~CountedBasis() {
+    for (int k = first_cut; k < size_of(words); ++k) archive->release(static_cast<int>(words[k]));
+  }
+};
 
 }  // namespace
 
 LpRelaxation::LpRelaxation(const MipProblem& problem, const Settings& settings, Deadline& deadline)
     : problem_(problem), simplex_(problem.relaxation(), settings, deadline), follows_node_(problem.is_integral) {
   const Model& model = problem.model;
-  archive_.rows.rows = cuts_.rows.rows = problem.columns();
+  cuts_.rows.rows = problem.columns();
   if (!problem.has_other_entities) return;
   for (int j = 0; j < problem.columns(); ++j)
     follows_node_[j] |= static_cast<int>(model.kind(j) != ColumnKind::continuous);
@@ -113,7 +123,9 @@ std::shared_ptr<const PackedBasis> LpRelaxation::pack_basis() {
   const int statuses = n + problem_.rows();
   const auto first_cut = scratch_basis_.rows.begin() + problem_.rows();
   const auto slack_cuts = static_cast<int>(std::count(first_cut, scratch_basis_.rows.end(), BasisStatus::basic));
-  auto packed = std::make_shared<PackedBasis>();
+  auto packed = std::make_shared<CountedBasis>();
+  packed->archive = &archive_;
+  packed->first_cut = statuses / kStatusesPerWord + 1;
   packed->words.reserve(statuses / kStatusesPerWord + 1 + cuts_.size() - slack_cuts);
   packed->words.resize(statuses / kStatusesPerWord + 1, 0);
   for (int k = 0; k < statuses; ++k) {
@@ -121,7 +133,9 @@ std::shared_ptr<const PackedBasis> LpRelaxation::pack_basis() {
     packed->words[k / kStatusesPerWord] |= static_cast<std::uint32_t>(status) << (2 * (k % kStatusesPerWord));
   }
   for (int cut = 0; cut < cuts_.size(); ++cut) {
-    if (first_cut[cut] != BasisStatus::basic) packed->words.push_back(archived_of_cut_[cut]);
+    if (first_cut[cut] == BasisStatus::basic) continue;
+    packed->words.push_back(archived_of_cut_[cut]);
+    archive_.share(archived_of_cut_[cut]);
   }
   work_ += 3 * statuses;
   return packed;
@@ -139,23 +153,15 @@ void LpRelaxation::load_basis(const PackedBasis& packed) {
     (k < n ? scratch_basis_.columns[k] : scratch_basis_.rows[k - n]) = static_cast<BasisStatus>(bits);
   }
   for (const int archived : tight) {
-    scratch_basis_.rows[problem_.rows() + place_of_archived_[archived]] = BasisStatus::at_upper;
+    scratch_basis_.rows[problem_.rows() + archive_[archived].place] = BasisStatus::at_upper;
   }
   simplex_.set_basis(scratch_basis_);
   work_ += 2 * statuses;
 }
 
 void LpRelaxation::add_cuts(const CutRows& cuts) {
-  std::vector<int> archived;
-  for (int k = 0; k < cuts.size(); ++k) {
-    const int index =
-        cuts.id[k] < 0 ? archive_.size() : archived_as_.try_emplace(cuts.id[k], archive_.size()).first->second;
-    if (index == archive_.size()) {
-      append_cut(archive_, cuts, k);
-      place_of_archived_.push_back(-1);
-    }
-    archived.push_back(index);
-  }
+  std::vector<int> archived(cuts.size());
+  for (int k = 0; k < cuts.size(); ++k) archived[k] = archive_.find_or_store(cuts, k);
   activate(archived);
 }
 
@@ -163,10 +169,11 @@ void LpRelaxation::activate(std::span<const int> archived) {
   CutRows added;
   added.rows.rows = problem_.columns();
   for (const int index : archived) {
-    if (place_of_archived_[index] >= 0) continue;
-    place_of_archived_[index] = cuts_.size();
-    append_cut(cuts_, archive_, index);
-    append_cut(added, archive_, index);
+    if (archive_[index].place >= 0) continue;
+    archive_[index].place = cuts_.size();
+    archive_.share(index);
+    append_cut(cuts_, archive_[index]);
+    append_cut(added, archive_[index]);
     archived_of_cut_.push_back(index);
     age_.push_back(0);
   }
@@ -190,13 +197,14 @@ void LpRelaxation::remove_old_cuts(int age, int batch) {
     const int archived = archived_of_cut_[cut];
     if (is_old(cut)) {
       remove[problem_.rows() + cut] = 1;
-      place_of_archived_[archived] = -1;
+      archive_[archived].place = -1;
+      archive_.release(archived);
       continue;
     }
-    place_of_archived_[archived] = kept.size();
+    archive_[archived].place = kept.size();
     archived_of_cut_[kept.size()] = archived;
     age_[kept.size()] = age_[cut];
-    append_cut(kept, cuts_, cut);
+    append_cut(kept, archive_[archived]);
   }
   cuts_ = std::move(kept);
   archived_of_cut_.resize(cuts_.size());

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <unordered_map>
 #include <vector>
 
 #include "mip/problem.h"
+#include "mip/relaxation/cut_archive.h"
 #include "mip/relaxation/relaxation.h"
 
 namespace farkas {
@@ -53,10 +53,7 @@ class LpRelaxation final : public Relaxation {
   std::vector<std::uint8_t> follows_node_;       ///< By column.
   std::vector<std::vector<int>> indicators_of_;  ///< By column; empty if there are none.
 
-  // Every cut that was ever a row is archived, since a stored basis may need it again.
-  CutRows archive_;
-  std::unordered_map<int, int> archived_as_;  ///< By id.
-  std::vector<int> place_of_archived_;        ///< In `cuts_`, or -1.
+  CutArchive archive_;
   CutRows cuts_;
   std::vector<int> archived_of_cut_;
   std::vector<int> age_;

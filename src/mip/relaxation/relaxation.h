@@ -11,7 +11,7 @@
 
 namespace farkas {
 
-/// A basis in little space, which stays meaningful while cuts come and go.
+/// A basis in little space, which stays meaningful while cuts come and go. It must not outlive its relaxation.
 struct PackedBasis {
   std::vector<std::uint32_t> words;  ///< Two bits for each column and model row, then the cuts that are tight.
 };

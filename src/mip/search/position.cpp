@@ -41,7 +41,7 @@ bool Position::move_to(PathStore::Path target) {
   bool is_feasible = true;
   int trail_size = 0;
   for (auto next = route_.rbegin(); next != route_.rend() && is_feasible; ++next) {
-    const PathStore::Link& step = paths_[*next];
+    const PathStore::Link step = paths_[*next];
     if (step.role == PathStore::Role::first_decision) {
       is_feasible = worker_.propagate();
       if (!is_feasible) break;
