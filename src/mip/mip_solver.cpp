@@ -1,7 +1,7 @@
 #include "mip/mip_solver.h"
 
 #include <algorithm>
-#include <numeric>
+#include <cmath>
 #include <optional>
 #include <utility>
 

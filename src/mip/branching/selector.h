@@ -41,7 +41,6 @@ class BranchSelector {
 
   /// Tells what solving a node's own relaxation took, by which the trials are measured.
   void note_node_solve(std::int64_t iterations, Work work);
-  [[nodiscard]] Work trial_work() const { return trial_work_; }
 
  private:
   struct Ranked {

@@ -11,17 +11,13 @@ Domain::Domain(const MipProblem& problem, const CliqueTable& cliques, double tol
       trail_(problem, tolerance),
       rows_(problem, trail_),
       conflicts_(problem.columns()),
-      entities_(problem) {
-  set_learning_capacity(1.0, 1.0);
+      entities_(problem),
+      most_learned_entries_(2000 + std::min(problem.model.matrix.nonzeros(), 50000)),
+      most_conflicts_(1000 + std::min(2 * size_of(problem.integers), 9000)) {
   for (int j = 0; j < problem.columns(); ++j) {
     if (lower(j) > upper(j)) fail({});
     if (problem.has_other_entities && !entities_.propagate(trail_, j, Trail::kAtRoot)) fail({});
   }
-}
-
-void Domain::set_learning_capacity(double rows, double conflicts) {
-  most_learned_entries_ = static_cast<int>(rows * (2000.0 + std::min(problem_->model.matrix.nonzeros(), 50000)));
-  most_conflicts_ = static_cast<int>(conflicts * (1000.0 + std::min(2 * size_of(problem_->integers), 9000)));
 }
 
 bool Domain::fail(Reason reason) {

@@ -60,8 +60,6 @@ class Domain {
   };
   [[nodiscard]] Yield learned_row_yield() const { return row_yield_; }
   [[nodiscard]] Yield conflict_yield() const { return conflict_yield_; }
-  /// Scales the number of learned rows and conflicts that are kept.
-  void set_learning_capacity(double rows, double conflicts);
 
   [[nodiscard]] Work work() const { return work_ + rows_.work() + conflicts_.work(); }
 
@@ -86,8 +84,8 @@ class Domain {
   int clashing_position_ = Trail::kAtRoot;
   std::vector<BoundChange> pending_global_;
   bool is_globally_infeasible_ = false;
-  int most_learned_entries_ = 0;
-  int most_conflicts_ = 0;
+  int most_learned_entries_;
+  int most_conflicts_;
   Yield row_yield_;
   Yield conflict_yield_;
   Work work_ = 0;
