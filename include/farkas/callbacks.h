@@ -69,6 +69,8 @@ struct Callbacks {
   std::function<void(Progress&, BranchChoice&)> choose_branch;
   Separator separate;       ///< After each node's relaxation, and on every integer candidate.
   Separator separate_root;  ///< Likewise, at the root only.
+
+  Event barrier_log;  ///< After each barrier iteration.
 };
 
 }  // namespace farkas
