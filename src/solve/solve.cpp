@@ -44,7 +44,7 @@ Result solve(const Model& model, const Controls& controls, const Callbacks& call
   validate(model);
   validate_start(model, start);
   const Model normal = normalized(model, context.settings.matrixtol);
-  if (normal.hessian.nonzeros() > 0) throw InputError("this version cannot solve a model with a quadratic objective");
+  if (normal.hessian.nonzeros() > 0 && !is_discrete(normal)) throw InputError("this version cannot solve a model with a quadratic objective");
   report_model(context, model);
   if (context.settings.defaultalg == 4) context.log.warn("This version has no barrier method; using the dual simplex");
 
