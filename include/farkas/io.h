@@ -1,8 +1,13 @@
-// Model files and result files. `docs/files.md` describes the formats.
+// Model, result, solution and basis files. `docs/files.md` describes the formats.
+//
+// Every reader unpacks gzip, and takes the path `-` for standard input. Every writer replaces a file in one step, and
+// leaves it as it was if it throws `InputError`.
 #pragma once
 
+#include <cstdint>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 #include "farkas/callbacks.h"
 #include "farkas/controls.h"
@@ -27,15 +32,44 @@ class ReadingStopped : public std::runtime_error {
   Status status_;
 };
 
-/// Reads an MPS file, fixed or free, plain or packed with gzip. Warnings go to `callbacks.message`.
+/// Reads an MPS or LP file, whichever the content is. Warnings go to `callbacks.message`.
 /// Throws `InputError`, with the file, the line and the cause, or `ReadingStopped`.
 [[nodiscard]] Model read_model(const std::string& path, const Controls& controls = {}, const Callbacks& callbacks = {});
 
-/// Writes all of `result` but its pool and attributes as JSON. A file already at `path` is replaced in one step, and
-/// is left as it was if `InputError` is thrown.
+enum class ModelFormat : std::uint8_t { mps, lp };
+
+struct WriteOptions {
+  ModelFormat format = ModelFormat::mps;
+  bool full_precision = true;       ///< Numbers read back exactly. Otherwise they are rounded to 12 digits.
+  bool one_entry_per_line = false;  ///< One coefficient on each line.
+  bool scaled = false;              ///< Rows and continuous columns are scaled by powers of two.
+  bool scrambled_names = false;     ///< No name of the model appears in the file.
+};
+
+/// Names that the format cannot hold are rewritten, with a warning to `callbacks.message`.
+void write_model(const std::string& path, const Model& model, const WriteOptions& options = {},
+                 const Callbacks& callbacks = {});
+
+/// Writes all of `result` but its pool and attributes as JSON.
 void write_result(const std::string& path, const Result& result);
 
 /// Reads back exactly what `write_result` wrote. Throws `InputError`.
 [[nodiscard]] Result read_result(const std::string& path);
+
+/// Writes a solution of `model` in MIPLIB's `.sol` layout.
+void write_solution(const std::string& path, const Model& model, const Solution& solution);
+
+/// One value for each column of `model`, zero for those that the file leaves out. Throws `InputError`.
+[[nodiscard]] std::vector<double> read_solution(const std::string& path, const Model& model);
+
+/// Writes a basis of `model` as an MPS basis file.
+void write_basis(const std::string& path, const Model& model, const Basis& basis);
+
+/// Throws `InputError`.
+[[nodiscard]] Basis read_basis(const std::string& path, const Model& model);
+
+/// Throws the `InputError` that a writer would for a path that cannot be written, so that it is known before a long
+/// solve. Changes no file.
+void require_writable(const std::string& path);
 
 }  // namespace farkas
