@@ -7,5 +7,7 @@ target_link_libraries(farkas_cli PRIVATE farkas farkas_fmt CLI11::CLI11)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS FARKAS_VERSION="${PROJECT_VERSION}"
                                                 COMPILE_OPTIONS -O1)
 if(FARKAS_STATIC)
-  target_link_options(farkas_cli PRIVATE -static)
+  # The archives come before the shared libraries that the engine names, which are then not needed.
+  target_link_libraries(farkas_cli PRIVATE -l:libz.a -l:libnauty.a)
+  target_link_options(farkas_cli PRIVATE -no-pie -static-libstdc++ -static-libgcc LINKER:--as-needed)
 endif()

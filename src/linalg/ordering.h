@@ -1,0 +1,15 @@
+// Orders of elimination that keep a Cholesky factor sparse.
+#pragma once
+
+#include "linalg/elimination_tree.h"
+#include "linalg/graph.h"
+
+namespace farkas {
+
+/// Approximate minimum degree, by the AMD library (Amestoy, Davis and Duff, 1996).
+[[nodiscard]] EliminationTree order_by_minimum_degree(const Graph& graph);
+
+/// Multilevel nested dissection, by METIS (Karypis and Kumar, 1998). Some ten times slower to find.
+[[nodiscard]] EliminationTree order_by_dissection(const Graph& graph);
+
+}  // namespace farkas
