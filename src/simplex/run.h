@@ -20,6 +20,8 @@ struct SimplexRun {
   Work work_limit;               ///< On `state.total_work()`.
   int report_frequency;          ///< 0 for never.
   const std::function<void(const SimplexProgress&)>& observer;
+  const std::function<Work(const SimplexProgress&, Work)>* extend_work;
+  Work first_work;
 
   std::vector<double>& ray;                    ///< Scaled: by row after `infeasible`, by variable after `unbounded`.
   std::optional<double> bound = std::nullopt;  ///< Scaled: after `cut_off`, and an estimate after `limit`.
@@ -36,6 +38,7 @@ struct SimplexRun {
     }
     // A repair undoes pivots, so a method that keeps making the basis singular need never end.
     if (state.repairs > kMostRepairs) return LpStatus::numerical;
+    if (work >= work_limit && extend_work != nullptr) work_limit = work + (*extend_work)(progress(true, 2), work - first_work);
     if (state.iterations >= iteration_limit || work >= work_limit) return LpStatus::limit;
     return std::nullopt;
   }
@@ -43,10 +46,14 @@ struct SimplexRun {
   /// Called after each iteration.
   void report(bool dual, int phase) {
     if (report_frequency == 0 || state.iterations % report_frequency != 0) return;
+    observer(progress(dual, phase));
+    next_poll = 0;
+  }
+
+  [[nodiscard]] SimplexProgress progress(bool dual, int phase) const {
     const Infeasibilities violations = dual || phase == 1 ? state.primal_violations() : state.dual_violations();
     const double objective = state.objective(dual ? state.cost : state.lp.cost) * state.lp.cost_unit + state.lp.offset;
-    observer({state.iterations, dual, phase, objective, violations.count, violations.sum});
-    next_poll = 0;
+    return {state.iterations, dual, phase, objective, violations.count, violations.sum};
   }
 };
 

@@ -192,6 +192,8 @@ LpStatus Simplex::solve(const SimplexRequest& request) {
                  state.total_work() + request.work_limit,
                  engine.report_frequency,
                  engine.observer,
+                 request.extend_work,
+                 state.total_work(),
                  engine.scaled_ray};
   reset_tolerances(state);
   if (!engine.start(request.method)) return LpStatus::stopped;

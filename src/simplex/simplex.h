@@ -36,14 +36,6 @@ enum class SimplexMethod : std::uint8_t {
   primal,
 };
 
-struct SimplexRequest {
-  SimplexMethod method = SimplexMethod::automatic;
-  double cutoff = kInfinity;                                                ///< On the objective with its constant.
-  std::int64_t iteration_limit = std::numeric_limits<std::int64_t>::max();  ///< For this solve.
-  Work work_limit = kUnlimitedWork;                                         ///< For this solve.
-  bool polish = false;  ///< Confirm the optimum on fresh factors, with iterative refinement.
-};
-
 /// One line of the simplex log.
 struct SimplexProgress {
   std::int64_t iterations = 0;
@@ -52,6 +44,17 @@ struct SimplexProgress {
   double objective = 0.0;
   int infeasibilities = 0;
   double infeasibility = 0.0;
+};
+
+struct SimplexRequest {
+  SimplexMethod method = SimplexMethod::automatic;
+  double cutoff = kInfinity;                                                ///< On the objective with its constant.
+  std::int64_t iteration_limit = std::numeric_limits<std::int64_t>::max();  ///< For this solve.
+  Work work_limit = kUnlimitedWork;                                         ///< For this solve.
+  bool polish = false;  ///< Confirm the optimum on fresh factors, with iterative refinement.
+  /// If set, is asked for more work each time that the limit is reached, and told the work of this solve so far. The
+  /// method goes on undisturbed, which it does not in a new solve.
+  const std::function<Work(const SimplexProgress&, Work)>* extend_work = nullptr;
 };
 
 /// Minimises `offset + c'x` over the rows and bounds of a model, ignoring its sense and its discrete entities.
