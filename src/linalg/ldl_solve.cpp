@@ -7,9 +7,7 @@ namespace {
 /// From this many entries on, a panel is multiplied by the BLAS.
 constexpr int kLeastDenseEntries = 128;
 
-bool is_dense(const Supernode& node) {
-  return node.width > 2 && node.width * node.height >= kLeastDenseEntries;
-}
+bool is_dense(const Supernode& node) { return node.width > 2 && node.width * node.height >= kLeastDenseEntries; }
 
 /// Four sums at a time, so that the additions overlap.
 double dense_dot(const double* a, const double* b, int size) {

@@ -35,8 +35,9 @@ EliminationTree order_by_dissection(const Graph& graph) {
   static std::mutex one_at_a_time;
   std::unique_lock lock(one_at_a_time);
   // It changes neither array, but does not declare them const.
-  const int outcome = METIS_NodeND(&nodes, const_cast<int*>(graph.start.data()), const_cast<int*>(graph.adjacent.data()),
-                                   nullptr, options.data(), order.data(), step_of.data());
+  const int outcome =
+      METIS_NodeND(&nodes, const_cast<int*>(graph.start.data()), const_cast<int*>(graph.adjacent.data()), nullptr,
+                   options.data(), order.data(), step_of.data());
   lock.unlock();
   return outcome == METIS_OK ? EliminationTree(graph, order) : order_by_minimum_degree(graph);
 }

@@ -38,7 +38,8 @@ struct SimplexRun {
     }
     // A repair undoes pivots, so a method that keeps making the basis singular need never end.
     if (state.repairs > kMostRepairs) return LpStatus::numerical;
-    if (work >= work_limit && extend_work != nullptr) work_limit = work + (*extend_work)(progress(true, 2), work - first_work);
+    if (work >= work_limit && extend_work != nullptr)
+      work_limit = work + (*extend_work)(progress(true, 2), work - first_work);
     if (state.iterations >= iteration_limit || work >= work_limit) return LpStatus::limit;
     return std::nullopt;
   }

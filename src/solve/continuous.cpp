@@ -7,11 +7,14 @@
 
 #include "model/feasibility.h"
 #include "presolve/presolve.h"
-#include "simplex/simplex.h"
+#include "solve/interior.h"
+#include "solve/pivoting.h"
 #include "solve/report.h"
 
 namespace farkas {
 namespace {
+
+bool is_quadratic(const Model& model) { return model.hessian.nonzeros() > 0; }
 
 Result optimum(const Model& model, LpSolution solution) {
   Result result;
@@ -21,24 +24,6 @@ Result optimum(const Model& model, LpSolution solution) {
   result.duals = std::move(solution.duals);
   result.reduced_costs = std::move(solution.reduced_costs);
   result.basis = std::move(solution.basis);
-  return result;
-}
-
-Result result_of(const Model& model, Simplex& simplex, LpStatus status) {
-  if (status == LpStatus::optimal) return optimum(model, simplex.solution());
-  Result result;
-  result.basis = simplex.basis();
-  if (status == LpStatus::infeasible) {
-    result.status = Status::infeasible;
-    result.dual_ray = unit_ray(simplex.dual_ray());
-  } else if (status == LpStatus::unbounded) {
-    result.status = Status::unbounded;
-    result.x.assign(simplex.primal().begin(), simplex.primal().end());
-    result.objective = objective_value(model, result.x);
-    result.primal_ray = unit_ray(simplex.primal_ray());
-  } else {
-    result.status = status == LpStatus::numerical ? Status::numerical : Status::limit;
-  }
   return result;
 }
 
@@ -69,102 +54,80 @@ class ContinuousSolve {
       : model_(model), context_(context), accept_(accept) {}
 
   Result run(const Basis& start) {
-    if (context_.settings.keepbasis != 0) basis_ = start;
+    if (context_.settings.keepbasis != 0 && context_.settings.defaultalg != 4) basis_ = start;
     if (basis_.columns.empty() && context_.settings.presolve != 0) {
       if (std::optional<Result> result = solve_presolved()) return std::move(*result);
     }
+    const Attempt original{model_,
+                           [this](LpSolution solution) { return checked(optimum(model_, std::move(solution))); },
+                           [this](Result proof) { return checked(std::move(proof)); }};
     Settings settings = context_.settings;
-    if (std::optional<Result> result = solve_directly(settings)) return std::move(*result);
+    const auto by_pivoting = [&] { return solve_by_pivoting(original, {.basis = basis_}, settings, context_); };
+    if (std::optional<Result> result = may_use_barrier() ? solve_afresh(original) : by_pivoting())
+      return std::move(*result);
 
     context_.log.info("Starting afresh with a more careful factorisation and the other simplex method");
     basis_ = {};
     settings.markowitztol = std::max(settings.markowitztol, 0.5);
     settings.invertfreq = 20;
     settings.defaultalg = settings.defaultalg == 3 ? 2 : 3;
-    if (std::optional<Result> result = solve_directly(settings)) return std::move(*result);
+    if (std::optional<Result> result = by_pivoting()) return std::move(*result);
 
     context_.log.info("Starting afresh with other scaling");
     settings.scaling = settings.scaling == 0 ? 3 : 0;
     settings.defaultalg = 2;
-    return solve_directly(settings).value_or(Result());
+    return by_pivoting().value_or(Result());
   }
 
  private:
+  /// The barrier cannot start from a basis, and gives no proof that there is no optimum.
+  [[nodiscard]] bool may_use_barrier() const { return basis_.columns.empty() && !needs_proof_; }
+
+  [[nodiscard]] bool wants_interior_solution() const {
+    const Settings& settings = context_.settings;
+    return settings.crossover == 0 && (settings.defaultalg == 4 || (settings.defaultalg == 1 && is_quadratic(model_)));
+  }
+
+  std::optional<Result> solve_afresh(const Attempt& attempt) {
+    const std::int64_t wish = context_.settings.defaultalg;
+    if (wants_interior_solution() || (is_quadratic(attempt.model) && (wish == 1 || wish == 4))) {
+      return solve_by_barrier(attempt, context_);
+    }
+    return solve_by_pivoting(attempt, {.basis = {}, .may_use_barrier = true}, context_.settings, context_);
+  }
+
   // Gives nothing if the work has to go on in the original model, as it must for a ray.
   std::optional<Result> solve_presolved() {
     const Presolved presolved = presolve(model_, context_.settings, {}, context_.deadline, context_.log);
     context_.statistics.presolvestate |= 2;
+    needs_proof_ = true;
     if (presolved.status != PresolveStatus::reduced) {
       context_.log.info("Presolve finds no optimum; solving the original model for a proof");
       return std::nullopt;
     }
     log_size(context_, "Presolved", presolved.model);
-    Simplex simplex(presolved.model, context_.settings, context_.deadline);
-    const LpStatus status = iterate(simplex, method(context_.settings));
-    if (status == LpStatus::limit || status == LpStatus::stopped) {
-      Result stopped;
-      stopped.status = Status::limit;
-      return stopped;
-    }
-    if (status != LpStatus::optimal) {
-      context_.log.info("The presolved model has no optimum; solving the original model for a proof");
-      return std::nullopt;
-    }
-    LpSolution solution = presolved.postsolve.restore(simplex.solution());
-    basis_ = solution.basis;
-    if (basis_fits(model_, solution, context_.settings)) {
-      Result result = optimum(model_, std::move(solution));
-      if (accept_(result)) return result;
-    }
-    context_.log.info("Cleaning up in the original model");
-    return std::nullopt;
+    const auto restore = [&](const LpSolution& reduced) -> std::optional<Result> {
+      needs_proof_ = false;
+      LpSolution solution = presolved.postsolve.restore(reduced);
+      if (wants_interior_solution()) solution.basis = {};
+      if (!is_quadratic(model_)) basis_ = solution.basis;
+      if (!basis_.columns.empty() && !basis_fits(model_, solution, context_.settings)) return std::nullopt;
+      return checked(optimum(model_, std::move(solution)));
+    };
+    std::optional<Result> result = solve_afresh({presolved.model, restore, {}});
+    if (!result && !needs_proof_) context_.log.info("Cleaning up in the original model");
+    return result;
   }
 
-  std::optional<Result> solve_directly(const Settings& settings) {
-    Simplex simplex(model_, settings, context_.deadline);
-    SimplexMethod next_method = method(settings);
-    if (!basis_.columns.empty()) {
-      simplex.set_basis(basis_);
-      if (settings.defaultalg == 1 || (context_.statistics.presolvestate & 2) != 0)
-        next_method = SimplexMethod::automatic;
-    }
-    for (const double tightening : {1.0, 1e-2, 1e-4}) {
-      simplex.set_tolerances(tightening * settings.feastol, tightening * settings.optimalitytol);
-      Result result = result_of(model_, simplex, iterate(simplex, next_method));
-      if (result.status == Status::numerical) break;
-      if (result.status == Status::limit || accept_(result)) return result;
-      // The primal method ends an infeasible model at the least violation, which gives another ray.
-      next_method = result.status == Status::infeasible ? SimplexMethod::primal : SimplexMethod::automatic;
-    }
-    return std::nullopt;
-  }
-
-  static SimplexMethod method(const Settings& settings) {
-    return settings.defaultalg == 3 ? SimplexMethod::primal : SimplexMethod::dual;
-  }
-
-  LpStatus iterate(Simplex& simplex, SimplexMethod simplex_method) {
-    const std::int64_t before = iterations_;
-    const std::int64_t own_before = simplex.iterations();
-    if (context_.log.enabled() || context_.callbacks.simplex_log) {
-      simplex.set_observer(static_cast<int>(std::abs(context_.settings.lplog)), [&](SimplexProgress progress) {
-        progress.iterations += before - own_before;
-        report_simplex_progress(context_, progress, !std::exchange(has_heading_, true));
-      });
-    }
-    const LpStatus status = simplex.solve(
-        {.method = simplex_method, .iteration_limit = context_.settings.lpiterlimit - iterations_, .polish = true});
-    simplex.set_observer(0, {});
-    context_.statistics.simplexiter = iterations_ += simplex.iterations() - own_before;
-    return status;
+  std::optional<Result> checked(Result result) {
+    return accept_(result) ? std::optional(std::move(result)) : std::nullopt;
   }
 
   const Model& model_;
   Context& context_;
   const Acceptance& accept_;
   Basis basis_;
-  std::int64_t iterations_ = 0;
-  bool has_heading_ = false;
+  bool needs_proof_ = false;
 };
 
 }  // namespace

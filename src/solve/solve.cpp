@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "controls/context.h"
+#include "linalg/definiteness.h"
 #include "model/normalize.h"
 #include "solve/continuous.h"
 #include "solve/discrete.h"
@@ -44,9 +45,12 @@ Result solve(const Model& model, const Controls& controls, const Callbacks& call
   validate(model);
   validate_start(model, start);
   const Model normal = normalized(model, context.settings.matrixtol);
-  if (normal.hessian.nonzeros() > 0 && !is_discrete(normal)) throw InputError("this version cannot solve a model with a quadratic objective");
+  if (!is_discrete(normal) && !is_positive_semidefinite(normal.hessian, context.deadline)) {
+    throw InputError(model.sense == Sense::minimize
+                         ? "the objective is not convex: its Hessian is not positive semidefinite"
+                         : "the maximised objective is not concave, so the problem is not convex");
+  }
   report_model(context, model);
-  if (context.settings.defaultalg == 4) context.log.warn("This version has no barrier method; using the dual simplex");
 
   const Acceptance accept = [&](const Result& candidate) {
     Result restored = candidate;
@@ -62,7 +66,7 @@ Result solve(const Model& model, const Controls& controls, const Callbacks& call
   if (result.status == Status::limit && context.deadline.cause() == Deadline::Cause::interrupt) {
     result.status = Status::interrupted;
   }
-  result.iterations = context.statistics.simplexiter;
+  result.iterations = context.statistics.simplexiter + context.statistics.bariter;
   result.nodes = context.statistics.nodes;
   result.seconds = context.deadline.elapsed();
   report_result(context, model, result);

@@ -1,0 +1,175 @@
+#include "barrier/barrier.h"
+
+#include <algorithm>
+#include <cmath>
+#include <thread>
+
+#include "barrier/face.h"
+#include "barrier/knob.h"
+#include "barrier/starting_point.h"
+#include "model/bounds.h"
+
+namespace farkas {
+namespace {
+
+constexpr double kConvincingEvidence = 1e6;
+
+/// What a solve costs outside the factor: products with the matrices, and passes over the vectors.
+Work vector_cost(const StandardForm& form) {
+  return 2 * Work{form.matrix.nonzeros() + form.coupling.nonzeros()} + 8 * Work{form.columns()} +
+         3 * Work{form.bounds()};
+}
+
+/// A corrector saves about a tenth of an iteration, so they pay where the factorisation outweighs a solve.
+int affordable_correctors(const StandardForm& form, const KktPlan& plan) {
+  const double ratio =
+      static_cast<double>(plan.cost()) / (plan.tree.entries + static_cast<double>(vector_cost(form)) + 1.0);
+  if (KNOB(NC, -1) >= 0) return KNOB(NC, -1);
+  return std::clamp(static_cast<int>(std::log2(1.0 + ratio) + KNOB(NCO, -0.5)), 1, 6);
+}
+
+int thread_count(const Settings& settings) {
+  if (settings.barthreads > 0) return static_cast<int>(settings.barthreads);
+  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+}
+
+}  // namespace
+
+bool Barrier::can_take(const Model& model) {
+  for (int j = 0; j < model.columns(); ++j) {
+    if (column_bounds(model, j).empty()) return false;
+  }
+  for (int i = 0; i < model.rows(); ++i) {
+    if (row_bounds(model, i).empty()) return false;
+  }
+  return model.columns() > 0;
+}
+
+Barrier::Barrier(const Model& model, Context& context)
+    : model_(model),
+      context_(context),
+      form_(model, context.settings.scaling),
+      plan_(plan_kkt_system(form_, context.settings, context.deadline)),
+      regularization_{KNOB(RHO, 1e-12), KNOB(DELTA, 1e-12)} {
+  if (!plan_.kept.empty()) regularization_ = {KNOB(KRHO, 1e-10), KNOB(KDELTA, 1e-10)};
+}
+
+Work Barrier::expected_work() const { return 30 * (plan_.cost() + 5 * vector_cost(form_)); }
+
+bool Barrier::start() {
+  const Settings& settings = context_.settings;
+  if (context_.deadline.expired()) return false;
+  improve_order(plan_, settings);
+  Statistics& statistics = context_.statistics;
+  statistics.baraasize = std::ssize(plan_.graph.adjacent) + plan_.graph.nodes();
+  statistics.barlsize = static_cast<std::int64_t>(plan_.tree.entries);
+  statistics.bardensecol = plan_.dense_columns;
+  if (settings.baroutput != 0) {
+    context_.log.info("Barrier     {} equations and {} columns by {}: {:.3g} entries, {:.3g} flops  [{:.2f} s]",
+                      form_.rows(), plan_.kept.size(), plan_.is_dissected ? "nested dissection" : "minimum degree",
+                      plan_.tree.entries, plan_.tree.flops, context_.deadline.elapsed());
+  }
+  system_.emplace(form_, plan_, thread_count(settings));
+  plan_.graph = {};
+  newton_.emplace(form_, *system_, affordable_correctors(form_, plan_));
+  if (!system_->factorize(std::vector(form_.columns(), 1.0), {0.0, 1e-8}, settings.choleskytol, context_.deadline)) {
+    return false;
+  }
+  best_ = point_ = starting_point(form_, *system_);
+  residuals_.measure(form_, point_);
+  return true;
+}
+
+BarrierStatus Barrier::solve(double tightening) {
+  if (!system_ && !start()) return BarrierStatus::stopped;
+  for (;;) {
+    if (const std::optional<BarrierStatus> end = assess(tightening)) {
+      if (*end == BarrierStatus::infeasible) context_.log.info("The barrier finds no feasible point");
+      if (*end == BarrierStatus::unbounded) context_.log.info("The barrier finds no bound on the objective");
+      if (*end == BarrierStatus::stalled) context_.log.info("The barrier makes no more progress");
+      return *end;
+    }
+    if (!system_->factorize(newton_->weights(point_), regularization_, context_.settings.choleskytol,
+                            context_.deadline)) {
+      return BarrierStatus::stopped;
+    }
+    last_step_ = newton_->take(point_, residuals_);
+    residuals_.measure(form_, point_);
+    adapt_regularization();
+    ++iterations_;
+    ++context_.statistics.bariter;
+    report();
+  }
+}
+
+std::optional<BarrierStatus> Barrier::assess(double tightening) {
+  const Settings& settings = context_.settings;
+  const Residuals& now = residuals_;
+  const auto over = [](double value, double tolerance) { return value / std::max(tolerance, 1e-16); };
+  const double infeasibility = std::max(over(now.primal_infeasibility, settings.barprimalstop),
+                                        over(now.dual_infeasibility, settings.bardualstop));
+  const double error = std::max(infeasibility, over(now.gap, settings.bargapstop));
+  if (!std::isfinite(error + now.gap + now.primal_infeasibility + now.dual_infeasibility))
+    return BarrierStatus::stalled;
+  if (error < best_error_) {
+    best_error_ = error;
+    best_ = point_;
+  }
+  if (error <= tightening) return BarrierStatus::converged;
+  if (context_.deadline.expired()) return BarrierStatus::stopped;
+  if (now.infeasibility_evidence > kConvincingEvidence) return BarrierStatus::infeasible;
+  if (now.unboundedness_evidence > kConvincingEvidence) return BarrierStatus::unbounded;
+  if (context_.statistics.bariter >= settings.bariterlimit) return BarrierStatus::iteration_limit;
+
+  // Far from the optimum the relative gap can stand still while the iterates advance, so the absolute one counts here.
+  const double mark = std::log1p(over(now.primal_infeasibility, settings.barprimalstop)) +
+                      std::log1p(over(now.dual_infeasibility, settings.bardualstop)) +
+                      std::log(now.gap * (1.0 + std::abs(now.primal_objective)) + 1e-30);
+  if (mark < progress_mark_ - 0.3) {
+    progress_mark_ = mark;
+    iterations_without_progress_ = 0;
+  }
+  const int patience = best_error_ < 100.0 ? KNOB(PAT1, 4) : KNOB(PAT2, 20);
+  const bool has_stalled =
+      ++iterations_without_progress_ > patience || std::max(last_step_.primal, last_step_.dual) < settings.barstepstop;
+  return has_stalled ? std::optional(BarrierStatus::stalled) : std::nullopt;
+}
+
+void Barrier::adapt_regularization() {}
+
+void Barrier::report() {
+  Statistics& statistics = context_.statistics;
+  const int n = form_.columns();
+  statistics.barprimalobj = statistics.objsense * residuals_.primal_objective;
+  statistics.bardualobj = statistics.objsense * residuals_.dual_objective;
+  statistics.barstop = residuals_.gap;
+  statistics.barprimalinf = statistics.bardualinf = 0.0;
+  for (int i = 0; i < form_.rows(); ++i)
+    statistics.barprimalinf += std::abs(residuals_.equations[n + i]) * form_.row_unit[i];
+  for (int k = 0; k < form_.bounds(); ++k) {
+    statistics.barprimalinf += std::abs(residuals_.bounds[k] * form_.unit[k < form_.bounded ? k : k - form_.bounded]);
+  }
+  for (int j = 0; j < n; ++j) statistics.bardualinf += std::abs(residuals_.equations[j] / form_.unit[j]);
+  statistics.bardualinf *= form_.objective_unit;
+
+  if (context_.settings.baroutput != 0) {
+    const Log& log = context_.log;
+    if (iterations_ == 1)
+      log.info(" Iteration   Primal objective     Dual objective  Primal inf    Dual inf       Gap     Time");
+    log.info("{:>10} {:>18.10g} {:>18.10g} {:>11.2e} {:>11.2e} {:>9.1e} {:>7.2f}s", statistics.bariter,
+             statistics.barprimalobj, statistics.bardualobj, residuals_.primal_infeasibility,
+             residuals_.dual_infeasibility, residuals_.gap, context_.deadline.elapsed());
+    if (KNOB(DBG, 0))
+      log.info("{:>100} step {:.3f} {:.3f} err {:.1e} ref {} repl {} mu {:.1e} reg {:.0e} {:.0e}", "",
+               last_step_.primal, last_step_.dual, newton_->error(), newton_->refinements(), system_->replaced_pivots(),
+               residuals_.complementarity / form_.bounds(), regularization_.primal, regularization_.dual);
+  }
+  if (context_.callbacks.barrier_log) context_.call(context_.callbacks.barrier_log, {});
+}
+
+std::optional<InteriorSolution> Barrier::solution_on_face() {
+  const std::optional<Iterate> point = project_onto_face(form_, *system_, best_, context_.settings, context_.deadline);
+  return point ? std::optional(InteriorSolution(model_, form_, *point)) : std::nullopt;
+}
+
+}  // namespace farkas

@@ -1,0 +1,126 @@
+#include "solve/pivoting.h"
+
+#include <cmath>
+#include <utility>
+
+#include "active_set/active_set.h"
+#include "barrier/choice.h"
+#include "model/feasibility.h"
+#include "simplex/simplex.h"
+#include "solve/continuous.h"
+#include "solve/report.h"
+
+namespace farkas {
+namespace {
+
+/// Solves with the log and the iteration limit, which spans all the solves of a context.
+template <typename Method>
+LpStatus iterate(Method& method, SimplexRequest request, Context& context) {
+  const std::int64_t before = context.statistics.simplexiter;
+  const std::int64_t own_before = method.iterations();
+  bool has_heading = false;
+  if (context.log.enabled() || context.callbacks.simplex_log) {
+    method.set_observer(static_cast<int>(std::abs(context.settings.lplog)), [&](SimplexProgress progress) {
+      progress.iterations += before - own_before;
+      report_simplex_progress(context, progress, !std::exchange(has_heading, true));
+    });
+  }
+  request.iteration_limit = context.settings.lpiterlimit - before;
+  request.polish = true;
+  const LpStatus status = method.solve(request);
+  method.set_observer(0, {});
+  context.statistics.simplexiter = before + method.iterations() - own_before;
+  return status;
+}
+
+template <typename Method>
+Result proof(const Model& model, Method& method, LpStatus status) {
+  Result result;
+  result.basis = method.basis();
+  if (status == LpStatus::infeasible) {
+    result.status = Status::infeasible;
+    result.dual_ray = unit_ray(method.dual_ray());
+  } else {
+    result.status = Status::unbounded;
+    result.x.assign(method.primal().begin(), method.primal().end());
+    result.objective = objective_value(model, result.x);
+    result.primal_ray = unit_ray(method.primal_ray());
+  }
+  return result;
+}
+
+/// Offers the answer of the first solve, and after a refusal those at tighter tolerances.
+template <typename Method>
+std::optional<Result> conclude(const Attempt& attempt, Method& method, LpStatus status, const Settings& settings,
+                               Context& context) {
+  const bool is_reduced = !attempt.offer_proof;
+  for (double tightening = 1e-2;; tightening *= 1e-2) {
+    if (status == LpStatus::limit || status == LpStatus::stopped) {
+      Result stopped = stopped_result();
+      if (!is_reduced) stopped.basis = method.basis();
+      return stopped;
+    }
+    if (status == LpStatus::numerical) return std::nullopt;
+    if (status != LpStatus::optimal && is_reduced) {
+      context.log.info("The presolved model has no optimum; solving the original model for a proof");
+      return std::nullopt;
+    }
+    std::optional<Result> result = status == LpStatus::optimal
+                                       ? attempt.offer_optimum(method.solution())
+                                       : attempt.offer_proof(proof(attempt.model, method, status));
+    if (result || is_reduced || tightening < 1e-5) return result;
+    method.set_tolerances(tightening * settings.feastol, tightening * settings.optimalitytol);
+    // The primal method ends an infeasible model at the least violation, which gives another ray.
+    const SimplexMethod next = status == LpStatus::infeasible ? SimplexMethod::primal : SimplexMethod::automatic;
+    status = iterate(method, {.method = next}, context);
+  }
+}
+
+SimplexMethod first_method(const PivotingStart& start, const Settings& settings, const Context& context) {
+  const bool is_chosen = settings.defaultalg == 2 || settings.defaultalg == 3;
+  const bool is_clean_up = (context.statistics.presolvestate & 2) != 0;
+  if (!start.basis.columns.empty() && (!is_chosen || is_clean_up)) return SimplexMethod::automatic;
+  return settings.defaultalg == 3 ? SimplexMethod::primal : SimplexMethod::dual;
+}
+
+std::optional<Result> solve_linear(const Attempt& attempt, const PivotingStart& start, const Settings& settings,
+                                   Context& context) {
+  // The simplex method is set up when first needed, so that it takes no memory while the barrier runs.
+  std::optional<Simplex> held;
+  const auto simplex = [&]() -> Simplex& {
+    return held ? *held : held.emplace(attempt.model, settings, context.deadline);
+  };
+  const ColdSimplex calls{[&](const SimplexRequest& request) { return iterate(simplex(), request, context); },
+                          [&](const Basis& basis) { simplex().set_basis(basis); }};
+  if (!start.basis.columns.empty()) calls.set_basis(start.basis);
+  const LpStatus status = start.may_use_barrier && !held
+                              ? solve_from_scratch(attempt.model, context, {}, calls)
+                              : calls.solve({.method = first_method(start, settings, context)});
+  return held ? conclude(attempt, *held, status, settings, context) : stopped_result();
+}
+
+std::optional<Result> solve_quadratic(const Attempt& attempt, const PivotingStart& start, const Settings& settings,
+                                      Context& context) {
+  const int n = attempt.model.columns();
+  ActiveSet method(attempt.model, settings, context.deadline);
+  SimplexRequest request;
+  if (start.interior != nullptr) {
+    const std::vector<BasisStatus>& side = start.interior->side;
+    method.set_start(std::span(start.interior->value).first(n),
+                     {{side.begin(), side.begin() + n}, {side.begin() + n, side.end()}});
+  } else {
+    if (!start.basis.columns.empty()) method.set_basis(start.basis);
+    request.method = first_method(start, settings, context);
+  }
+  return conclude(attempt, method, iterate(method, request, context), settings, context);
+}
+
+}  // namespace
+
+std::optional<Result> solve_by_pivoting(const Attempt& attempt, const PivotingStart& start, const Settings& settings,
+                                        Context& context) {
+  return attempt.model.hessian.nonzeros() > 0 ? solve_quadratic(attempt, start, settings, context)
+                                              : solve_linear(attempt, start, settings, context);
+}
+
+}  // namespace farkas
