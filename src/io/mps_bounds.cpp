@@ -34,6 +34,7 @@ void MpsReader::read_bound() {
   const std::optional<BoundType> known_type = bound_type(line_[0]);
   if (!known_type) line_.fail(fmt::format("unknown bound type {}", in_quotes(line_[0])));
   const BoundType type = *known_type;
+  line_.drop_comment_at(4);
   const bool needs_value = type < fr;
   if (line_.size() < (needs_value ? 3 : 2) || line_.size() > 4) fail_shape("a bound's type, vector, column and value");
 
@@ -54,8 +55,8 @@ void MpsReader::read_bound() {
   FileColumn& column = columns_[j];
   const unsigned bit = 1U << static_cast<unsigned>(type);
   if ((column.bound_types & bit) != 0) {
-    warn(Oddity::repeated_bound, line_.number(),
-         fmt::format("duplicate {} bound for column {}: the last one counts", line_[0], in_quotes(column_names_[j])));
+    warnings_.add(line_.number(), "duplicate {} bound for column {}: the last one counts", line_[0],
+                  in_quotes(column_names_[j]));
   }
   column.bound_types |= bit;
 
@@ -89,9 +90,8 @@ void MpsReader::finish_columns() {
   for (const auto [j, line] : negative_uppers_) {
     if (columns_[j].has_lower || model_.column_upper[j] >= 0.0) continue;
     model_.column_lower[j] = -kInfinity;
-    warn(Oddity::negative_upper, line,
-         fmt::format("column {} has a negative upper bound and no lower bound, so its lower bound is minus infinity",
-                     in_quotes(column_names_[j])));
+    warnings_.add(line, "column {} has a negative upper bound and no lower bound, so its lower bound is minus infinity",
+                  in_quotes(column_names_[j]));
   }
 
   for (int j = 0; j < model_.columns(); ++j) {

@@ -49,8 +49,8 @@ void MpsReader::finish_hessian() {
   }
   std::partial_sum(matrix.start.begin(), matrix.start.end(), matrix.start.begin());
   if (below_less_above != 0) {
-    warn(Oddity::unsymmetric, hessian_.front().line,
-         "QMATRIX does not list both triangles, so an entry without its mirror image counts half in each");
+    warnings_.add(hessian_.front().line,
+                  "QMATRIX does not list both triangles, so an entry without its mirror image counts half in each");
   }
 }
 

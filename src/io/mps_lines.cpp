@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "io/encoding.h"
 #include "io/file.h"
 #include "io/text.h"
 
@@ -28,8 +29,6 @@ const char* skip_to_blank(const char* at) {
     if (blanks != 0) return at + std::countr_zero(blanks) / 8;
   }
 }
-
-bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 
 }  // namespace
 
@@ -66,9 +65,17 @@ const char* MpsLines::split_at_blanks(const char* at) {
   return at;
 }
 
+// Editors align accented names by characters, and programs by bytes.
+void MpsLines::split_at_fixed_columns() {
+  if (!is_ascii(line_) && try_fixed_columns(true).empty()) return;
+  if (const std::string fault = try_fixed_columns(false); !fault.empty()) fail(fault);
+}
+
+// Returns what is wrong, if anything.
+//
 // Text between the fields is refused, or a faulty free file could pass for a different fixed one. Numbers may spill
 // into the gaps around them, and the columns from 73 on, which numbered punched cards, are ignored.
-void MpsLines::split_at_fixed_columns() {
+std::string MpsLines::try_fixed_columns(bool counts_characters) {
   struct Span {
     std::size_t first;
     std::size_t last;
@@ -76,16 +83,23 @@ void MpsLines::split_at_fixed_columns() {
   constexpr std::array<Span, kMostFields> kFields = {{{1, 3}, {4, 12}, {14, 22}, {23, 38}, {39, 47}, {48, 72}}};
   size_ = 0;
   std::size_t column = 0;
-  for (const auto [first, last] : kFields) {
-    for (; column < std::min(first, line_.size()); ++column) {
-      if (line_[column] != ' ') fail(fmt::format("column {} must be blank in fixed MPS", column + 1));
+  std::size_t at = 0;
+  const auto take_until = [&](std::size_t stop) {
+    const std::size_t start = at;
+    for (; column < stop && at < line_.size(); ++column) {
+      ++at;
+      while (counts_characters && at < line_.size() && continues_character(line_[at])) ++at;
     }
-    if (first >= line_.size()) return;
-    const std::string_view field = trimmed(line_.substr(first, last - first));
+    return line_.substr(start, at - start);
+  };
+  for (const auto [first, last] : kFields) {
+    while (column < first && at < line_.size()) {
+      if (take_until(column + 1) != " ") return fmt::format("column {} must be blank in fixed MPS", column);
+    }
+    const std::string_view field = trimmed(take_until(last));
     if (!field.empty()) fields_[size_++] = field;
-    column = last;
   }
-  if (line_.size() > column && !is_blank(line_[column - 1])) fail("a number runs past column 72 of fixed MPS");
+  return at < line_.size() && !is_blank(line_[at - 1]) ? "a number runs past column 72 of fixed MPS" : "";
 }
 
 std::string_view MpsLines::rest() const {
@@ -93,5 +107,16 @@ std::string_view MpsLines::rest() const {
 }
 
 bool MpsLines::is_last() const { return next_ >= end_ || std::all_of(next_, end_, is_blank); }
+
+void append_mps_line(std::string& text, std::initializer_list<std::string_view> fields) {
+  constexpr std::array<std::size_t, 6> kStarts = {1, 4, 14, 24, 39, 49};
+  const std::size_t line_start = text.size();
+  const std::size_t* start = kStarts.data();
+  for (const std::string_view field : fields) {
+    const std::size_t place = std::max(line_start + *start++, text.size() + 1);
+    if (!field.empty()) text.append(place - text.size(), ' ').append(field);
+  }
+  text += '\n';
+}
 
 }  // namespace farkas::io

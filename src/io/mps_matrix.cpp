@@ -1,9 +1,9 @@
 // The sections ROWS, COLUMNS, RHS and RANGES.
 #include <fmt/core.h>
 
-#include <limits>
 #include <utility>
 
+#include "io/limits.h"
 #include "io/mps_reader.h"
 #include "io/text.h"
 
@@ -16,12 +16,14 @@ void MpsReader::read_row() {
     if (row_names_.find(line_[0]) == NameTable::kAbsent) fail_unknown("row", line_[0]);
     return;
   }
+  line_.drop_comment_at(2);
   if (line_.size() != 2) fail_shape("a row's type and name");
   const char type = line_[0].size() == 1 ? upper_case(line_[0][0]) : '?';
   if (type != 'N' && type != 'L' && type != 'G' && type != 'E') {
     line_.fail(fmt::format("unknown row type {}: the types are N, L, G and E", in_quotes(line_[0])));
   }
   const std::string_view name = line_[1];
+  require_room(line_.number(), name, row_names_.size(), "rows");
   if (!row_names_.add(name)) {
     if (may_repeat && sides_[row_named(name)].type == type) return;
     line_.fail(fmt::format("duplicate row {}", in_quotes(name)));
@@ -38,7 +40,16 @@ void MpsReader::read_row() {
   sides_.push_back({.type = type});
 }
 
+// A row's name may itself open with the mark of a comment.
+void MpsReader::drop_comment_after_entries() {
+  if (line_.size() > 3 && line_[3].front() == '$' && row_names_.find(line_[3]) == NameTable::kAbsent) {
+    line_.drop_comment_at(3);
+  }
+  line_.drop_comment_at(5);
+}
+
 void MpsReader::read_column() {
+  drop_comment_after_entries();
   if ((line_.size() == 2 || line_.size() == 3) && read_marker()) return;
   if (line_.size() != 3 && line_.size() != 5) fail_shape("a column, then one or two pairs of row and value");
   if (line_[0] != current_column_) start_column(line_[0]);
@@ -55,7 +66,7 @@ void MpsReader::read_column() {
     if (row.index == kObjective) {
       model_.cost.back() = value;
     } else if (row.index != kDropped && value != 0.0) {
-      if (matrix.start.back() == std::numeric_limits<int>::max()) line_.fail("the matrix has too many entries");
+      if (matrix.start.back() == kMostEntries) fail_too_many(line_.number(), kMostEntries, "entries");
       matrix.index.push_back(row.index);
       matrix.value.push_back(value);
       ++matrix.start.back();
@@ -71,13 +82,14 @@ bool MpsReader::read_marker() {
   const std::string_view kind = line_[line_.size() - 1];
   if (!spells(line_[line_.size() - 2], "MARKER") || !std::isnan(parse_number(kind))) return false;
   if (!spells(kind, "INTORG") && !spells(kind, "INTEND")) {
-    line_.fail(fmt::format("unknown marker {}: the markers are 'INTORG' and 'INTEND'", kind.substr(0, 80)));
+    line_.fail(fmt::format("unknown marker {}: the markers are 'INTORG' and 'INTEND'", whole_characters(kind, 80)));
   }
   is_in_integer_block_ = spells(kind, "INTORG");
   return true;
 }
 
 void MpsReader::start_column(std::string_view name) {
+  require_room(line_.number(), name, column_names_.size(), "columns");
   if (!column_names_.add(name)) {
     line_.fail(fmt::format("duplicate column {}: the entries of a column must be together", in_quotes(name)));
   }
@@ -88,6 +100,7 @@ void MpsReader::start_column(std::string_view name) {
 }
 
 void MpsReader::read_sides() {
+  drop_comment_after_entries();
   if (line_.size() < 2 || line_.size() > 5) fail_shape("a vector's name, then one or two pairs of row and value");
   const bool is_rhs = section_ == MpsSection::rhs;
   const int first = line_.size() % 2;
@@ -106,8 +119,7 @@ void MpsReader::read_sides() {
     (is_rhs ? sides.rhs : sides.range) = value;
     if (is_constant) model_.offset = 0.0 - value;
     if (!is_rhs && sides.type == 'N') {
-      warn(Oddity::free_row_range, line_.number(),
-           fmt::format("the range of the N row {} is ignored", in_quotes(line_[field])));
+      warnings_.add(line_.number(), "the range of the N row {} is ignored", in_quotes(line_[field]));
     }
   }
 }

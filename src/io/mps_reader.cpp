@@ -53,6 +53,8 @@ MpsReader::MpsReader(std::string_view text, MpsLayout layout, const MpsChoices& 
       rhs_{"RHS", choices.rhs, !choices.rhs.empty()},
       ranges_{"RANGES", choices.ranges, !choices.ranges.empty()},
       bounds_{"BOUNDS", choices.bounds, !choices.bounds.empty()} {
+  // PuLP states the sense in no other way.
+  has_sense_comment_ = is_keyword(trimmed(text).substr(0, 10), "*SENSE:MAX");
   // Few files spend fewer bytes than this on an entry, and pages that stay untouched cost nothing.
   constexpr std::size_t kBytesPerEntry = 16;
   model_.matrix.index.reserve(text.size() / kBytesPerEntry);
@@ -64,7 +66,7 @@ MpsContent MpsReader::read() && {
   while (section_ != MpsSection::end) {
     if (!line_.advance()) line_.fail(kTruncated);
     try {
-      if (line_.is_indented() || !start_section()) read_entry();
+      if (!may_start_section() || !start_section()) read_entry();
     } catch (const LineError& error) {
       if (section_ == MpsSection::none || !line_.is_last()) throw;
       line_.fail(fmt::format("{}; {}", error.what(), kTruncated));
@@ -72,6 +74,16 @@ MpsContent MpsReader::read() && {
   }
   finish();
   return {std::move(model_), std::move(warnings_), std::string(late_objective_)};
+}
+
+// A line may be indented by mistake. It is still a heading where it cannot be an entry.
+bool MpsReader::may_start_section() const {
+  using enum MpsSection;
+  if (!line_.is_indented()) return true;
+  if (section_ == none || section_ == name) return true;
+  if (line_.size() > 1 || section_named(line_[0]) == none) return false;
+  if (section_ == objective_name) return !wanted_objective_.empty();
+  return section_ != special_rows || row_names_.find(line_[0]) == NameTable::kAbsent;
 }
 
 // Returns false for an entry that merely lacks its indentation.
@@ -132,7 +144,8 @@ void MpsReader::read_entry() {
       if (line_.size() != 1) fail_shape("the name of a row");
       return read_objective_name(line_[0]);
     default:
-      line_.fail(fmt::format("expected an MPS section such as ROWS at the start of the line, but found {}",
+      line_.fail(fmt::format("expected an MPS section such as ROWS{}, but found {}",
+                             section_ == none ? ", or the Minimize or Maximize of an LP file" : "",
                              in_quotes(line_[0])));
   }
 }
@@ -145,6 +158,7 @@ void MpsReader::read_sense(std::string_view word) {
   if (!ends_well || !(is_keyword(stem, "MAX") || is_keyword(stem, "MIN"))) {
     line_.fail(fmt::format("OBJSENSE must be MIN or MAX, not {}", in_quotes(word)));
   }
+  has_sense_comment_ = false;
   model_.sense = is_keyword(stem, "MAX") ? Sense::maximize : Sense::minimize;
 }
 
@@ -168,6 +182,10 @@ void MpsReader::finish() {
       line_.fail(fmt::format("the file has no {} vector named {}", choice.section, in_quotes(choice.name)));
     }
   }
+  if (has_sense_comment_) {
+    model_.sense = Sense::maximize;
+    warnings_.add(1, "the objective is maximised as the opening comment says; other readers need an OBJSENSE section");
+  }
   finish_rows();
   finish_columns();
   finish_hessian();
@@ -182,25 +200,13 @@ bool MpsReader::selects(VectorChoice& choice, std::string_view name) {
   }
   if (choice.is_requested) return false;
   if (&choice == &bounds_) {
-    warn(Oddity::other_bounds, line_.number(),
-         fmt::format("the BOUNDS vector {} is applied on top of {}; set MPSBOUNDNAME to read only one", in_quotes(name),
-                     in_quotes(choice.name)));
+    warnings_.add(line_.number(), "the BOUNDS vector {} is applied on top of {}; set MPSBOUNDNAME to read only one",
+                  in_quotes(name), in_quotes(choice.name));
     return true;
   }
-  warn(Oddity::other_sides, line_.number(),
-       fmt::format("the {} vector {} is ignored, because {} comes first", choice.section, in_quotes(name),
-                   in_quotes(choice.name)));
+  warnings_.add(line_.number(), "the {} vector {} is ignored, because {} comes first", choice.section, in_quotes(name),
+                in_quotes(choice.name));
   return false;
-}
-
-void MpsReader::warn(Oddity oddity, std::int64_t line, std::string text) {
-  const auto earlier = std::find(oddities_.begin(), oddities_.end(), oddity);
-  if (earlier != oddities_.end()) {
-    ++warnings_[earlier - oddities_.begin()].repeats;
-    return;
-  }
-  oddities_.push_back(oddity);
-  warnings_.push_back({line, std::move(text)});
 }
 
 void MpsReader::fail_shape(std::string_view expected) const {
@@ -214,9 +220,7 @@ void MpsReader::fail_unknown(std::string_view kind, std::string_view name) const
 
 void MpsReader::fail_number(std::string_view text) const {
   if (std::isinf(parse_number(text))) line_.fail(fmt::format("the coefficient {} is infinite", in_quotes(text)));
-  const bool has_comma = text.find(',') != std::string_view::npos;
-  line_.fail(
-      fmt::format("{} is not a number{}", in_quotes(text), has_comma ? ": write a decimal point, and no comma" : ""));
+  line_.fail(not_a_number(text));
 }
 
 }  // namespace farkas::io

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "farkas/model.h"
+#include "io/diagnostics.h"
 #include "io/mps_lines.h"
 #include "io/name_table.h"
 #include "io/number.h"
@@ -22,15 +23,9 @@ struct MpsChoices {
   bool keep_free_rows = false;
 };
 
-struct LineWarning {
-  std::int64_t line = 0;
-  std::string text;
-  std::int64_t repeats = 0;  ///< How many later lines earned the same kind of warning.
-};
-
 struct MpsContent {
   Model model;
-  std::vector<LineWarning> warnings;
+  LineWarnings warnings;
   /// Set if an OBJNAME section came too late to be obeyed. The text must then be read again with this objective.
   std::string late_objective;
 };
@@ -60,7 +55,7 @@ enum class MpsSection : std::uint8_t {
 /// The sections are in `mps_matrix.cpp` (rows, columns, sides), `mps_bounds.cpp` and `mps_entities.cpp`.
 class MpsReader {
  public:
-  /// `text` is followed in memory by `MpsLines::kPadding`.
+  /// `text` is followed in memory by `kPadding`.
   MpsReader(std::string_view text, MpsLayout layout, const MpsChoices& choices, Deadline& deadline);
 
   [[nodiscard]] MpsContent read() &&;
@@ -105,15 +100,8 @@ class MpsReader {
     bool is_requested = false;
     bool was_found = false;
   };
-  enum class Oddity : std::uint8_t {
-    other_sides,
-    other_bounds,
-    free_row_range,
-    repeated_bound,
-    negative_upper,
-    unsymmetric
-  };
 
+  [[nodiscard]] bool may_start_section() const;
   [[nodiscard]] bool start_section();
   void read_entry();
   void read_sense(std::string_view word);
@@ -124,6 +112,7 @@ class MpsReader {
   void read_column();
   [[nodiscard]] bool read_marker();
   void start_column(std::string_view name);
+  void drop_comment_after_entries();
   void read_sides();
   void finish_rows();
 
@@ -138,7 +127,6 @@ class MpsReader {
   void finish_hessian();
 
   [[nodiscard]] bool selects(VectorChoice& choice, std::string_view name);
-  void warn(Oddity oddity, std::int64_t line, std::string text);
   [[noreturn]] void fail_shape(std::string_view expected) const;
   [[noreturn]] void fail_unknown(std::string_view kind, std::string_view name) const;
   [[noreturn]] void fail_number(std::string_view text) const;
@@ -169,8 +157,8 @@ class MpsReader {
   const MpsChoices& choices_;
   MpsSection section_ = MpsSection::none;
   Model model_;
-  std::vector<LineWarning> warnings_;
-  std::vector<Oddity> oddities_;  ///< The kind of each warning.
+  LineWarnings warnings_;
+  bool has_sense_comment_ = false;  ///< Whether only a comment has said to maximise.
 
   std::string_view wanted_objective_;
   std::int64_t wanted_objective_line_ = 0;

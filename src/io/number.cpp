@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <limits>
 #include <string>
 
@@ -33,6 +34,18 @@ double parse_general_number(std::string_view text) {
   std::string respelt(text);
   respelt[stop - text.data()] = 'e';
   return parse_general_number(respelt);
+}
+
+NumberText::NumberText(double value, bool is_exact) {
+  constexpr int kRoundedDigits = 12;
+  char* const first = characters_.data();
+  char* const last = first + characters_.size();
+  // 100000 is longer than 1e+05, but easier to read.
+  const bool is_small_integer = std::abs(value) < 1e9 && value == std::trunc(value);
+  const auto written = is_small_integer ? std::to_chars(first, last, static_cast<int>(value))
+                       : is_exact       ? std::to_chars(first, last, value)
+                                        : std::to_chars(first, last, value, std::chars_format::general, kRoundedDigits);
+  size_ = written.ptr - first;
 }
 
 }  // namespace farkas::io

@@ -1,4 +1,4 @@
-// Decimal text to the nearest double, whatever the locale.
+// Decimal text to the nearest double and back, whatever the locale.
 #pragma once
 
 #include <array>
@@ -35,5 +35,16 @@ namespace farkas::io {
   if (at != end) return parse_general_number(text);
   return static_cast<double>(negative ? -digits : digits) / kPowers[end - fraction];
 }
+
+/// The shortest text that reads back as `value`, or as `value` rounded to 12 digits.
+class NumberText {
+ public:
+  explicit NumberText(double value, bool is_exact = true);
+  operator std::string_view() const { return {characters_.data(), size_}; }
+
+ private:
+  std::array<char, 32> characters_;
+  std::size_t size_;
+};
 
 }  // namespace farkas::io

@@ -5,6 +5,8 @@
 #include <optional>
 
 #include "farkas/io.h"
+#include "io/diagnostics.h"
+#include "io/encoding.h"
 #include "io/file.h"
 #include "io/result_format.h"
 
@@ -80,8 +82,12 @@ class JsonFields {
 
 Json read_json(const std::string& path) {
   Deadline never;
+  io::SizeLimits limits;
+  limits.line = limits.file;  // Each array is one line.
   try {
-    return Json::parse(io::read_file(path, never));
+    return Json::parse(io::decoded(io::read_file(path, never, limits), never));
+  } catch (const io::LineError& error) {
+    throw InputError(fmt::format("{}:{}: {}", path, error.line, error.what()));
   } catch (const Json::exception& error) {
     const std::string_view cause = error.what();  // It opens with an identifier in brackets.
     throw InputError(fmt::format("{}: not valid JSON:{}", path, cause.substr(cause.find(']') + 1, 300)));

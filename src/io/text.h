@@ -20,6 +20,24 @@ inline std::uint64_t load_word(const char* at) {
 /// Spaces, tabs, line ends and all other control characters.
 inline bool is_blank(char c) { return static_cast<unsigned char>(c) <= ' '; }
 
+inline bool is_line_end(char c) { return c == '\n' || c == '\r'; }
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+/// Whether `c` is a byte of a UTF-8 character other than its first.
+inline bool continues_character(char c) { return (static_cast<unsigned char>(c) & 0xc0U) == 0x80U; }
+
+/// As much of `text` as fits in `size` bytes without splitting a character.
+inline std::string_view whole_characters(std::string_view text, std::size_t size) {
+  while (size > 0 && size < text.size() && continues_character(text[size])) --size;
+  return text.substr(0, size);
+}
+
+/// Counted from 1. Lines end in LF, CRLF or CR, and all of a text's in the same.
+inline std::int64_t line_number_at(std::string_view text, std::size_t position) {
+  text = text.substr(0, position);
+  return 1 + std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r'));
+}
+
 inline std::string_view trimmed(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
@@ -38,7 +56,7 @@ inline bool is_keyword(std::string_view word, std::string_view keyword) {
 inline std::string in_quotes(std::string_view text) {
   constexpr std::size_t kLongest = 80;
   std::string shown(1, '\'');
-  shown.append(text.substr(0, kLongest)).append(text.size() > kLongest ? "...'" : "'");
+  shown.append(whole_characters(text, kLongest)).append(text.size() > kLongest ? "...'" : "'");
   return shown;
 }
 

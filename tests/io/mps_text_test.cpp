@@ -116,9 +116,9 @@ TEST_F(MpsText, RefusalsNameTheLineAndTheCause) {
 
 TEST_F(MpsText, OtherFilesAreRefused) {
   EXPECT_EQ(refusal_of(" \n"), "m.mps: the file is empty");
-  EXPECT_EQ(refusal_of("\xff\xfeN"), "m.mps: the file is UTF-16; save it as UTF-8");
+  EXPECT_EQ(refusal_of("\xff\xfeN"), "m.mps:1: the UTF-16 text is truncated");
   EXPECT_TRUE(refusal_of(std::string(9, '\0')).starts_with("m.mps: the file holds binary data"));
-  EXPECT_TRUE(refusal_of("Maximize\n x\nEnd\n").starts_with("m.mps: the file is in LP format"));
+  EXPECT_TRUE(refusal_of("a,b\n1,2\n").starts_with("m.mps:1: expected an MPS section such as ROWS, or the Min"));
   EXPECT_TRUE(refusal([&] { return read_model(path("absent")); }).starts_with("absent: cannot open"));
   EXPECT_TRUE(refusal([&] { return read_model(path(".")); }).starts_with(".: cannot read"));
 }

@@ -16,7 +16,7 @@
 namespace farkas {
 
 /// Gives each test an empty folder of its own.
-class ScratchTest : public testing::Test {
+class ScratchTest : public ::testing::Test {
  protected:
   void SetUp() override { ASSERT_NE(mkdtemp(folder_.data()), nullptr); }
   void TearDown() override { std::filesystem::remove_all(folder_); }
@@ -33,12 +33,17 @@ class ScratchTest : public testing::Test {
     return {std::istreambuf_iterator<char>(file), {}};
   }
 
-  /// Reads `text` as the file `m.mps` under `controls_`, and leaves its warnings in `warnings_`.
-  Model read(std::string_view text) {
-    warnings_.clear();
+  /// They add each message to `warnings_`.
+  Callbacks collecting_callbacks() {
     Callbacks callbacks;
     callbacks.message = [this](MessageKind, std::string_view line) { warnings_.emplace_back(line); };
-    return read_model(write("m.mps", text), controls_, callbacks);
+    return callbacks;
+  }
+
+  /// Reads `text` as the file `file_name_` under `controls_`, and leaves its warnings in `warnings_`.
+  Model read(std::string_view text) {
+    warnings_.clear();
+    return read_model(write(file_name_, text), controls_, collecting_callbacks());
   }
 
   /// The message of the `InputError` that `action` throws, from the file's own name on.
@@ -57,7 +62,8 @@ class ScratchTest : public testing::Test {
     return refusal([&] { read(text); });
   }
 
-  std::string folder_ = testing::TempDir() + "farkas-XXXXXX";
+  std::string folder_ = ::testing::TempDir() + "farkas-XXXXXX";
+  std::string file_name_ = "m.mps";
   Controls controls_;
   std::vector<std::string> warnings_;
 };
