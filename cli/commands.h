@@ -14,7 +14,7 @@ inline constexpr int kWrongUsage = 2;
 /// The command line, parsed. A path that was not given is empty.
 struct Options {
   std::string model;
-  std::string result;  ///< Written by `solve`, read by `check`.
+  std::string result;  ///< Read by `check`, written by the others.
   std::string start;
   std::string known_optimum;
   bool quiet = false;
@@ -23,5 +23,7 @@ struct Options {
 
 int run_solve(const Options& options);
 int run_check(const Options& options);
+int run_iis(const Options& options);
+int run_ranges(const Options& options);
 
 }  // namespace farkas::cli

@@ -48,6 +48,12 @@ CLI::App& add_command(CLI::App& app, const char* name, const char* help, Options
   return command;
 }
 
+void add_run_options(CLI::App& command, Options& options, TypedControls& typed) {
+  add_text(command, "--json", options.result, "OUT", "Write the result to this file");
+  add_text(command, "--time-limit", typed.time_limit, "S", "Stop after this many seconds, reading included");
+  add_text(command, "--threads", typed.threads, "N", "Use at most this many threads");
+}
+
 void report(const char* message) { std::fprintf(stderr, "farkas: %s\n", message); }
 
 int run(int argc, char** argv) {
@@ -58,15 +64,20 @@ int run(int argc, char** argv) {
   app.require_subcommand(0, 1);
 
   CLI::App& solve = add_command(app, "solve", "Solve a model", options, typed);
-  add_text(solve, "--json", options.result, "OUT", "Write the result to this file");
-  add_text(solve, "--time-limit", typed.time_limit, "S", "Stop after this many seconds, reading included");
-  add_text(solve, "--threads", typed.threads, "N", "Use at most this many threads");
+  add_run_options(solve, options, typed);
   add_text(solve, "--start", options.start, "RESULT.json", "Start from the solution or basis of an earlier result");
   add_text(solve, "--known-optimum", options.known_optimum, "RESULT.json",
            "Name the first step of the search that wrongly cuts off this optimum");
 
   CLI::App& check = add_command(app, "check", "Verify a result against a model, without solving it", options, typed);
   add_text(check, "RESULT.json", options.result, "", "The result, as `solve --json` writes it")->required();
+
+  CLI::App& iis = add_command(app, "iis", "Find conditions that make a model infeasible", options, typed);
+  add_run_options(iis, options, typed);
+
+  CLI::App& ranges = add_command(app, "ranges", "Range the costs and right-hand sides of an LP", options, typed);
+  add_run_options(ranges, options, typed);
+  add_text(ranges, "--start", options.start, "RESULT.json", "Start from the basis of an earlier result");
 
   try {
     app.parse(argc, argv);
@@ -79,6 +90,8 @@ int run(int argc, char** argv) {
   }
   if (solve.parsed()) return run_solve(options);
   if (check.parsed()) return run_check(options);
+  if (iis.parsed()) return run_iis(options);
+  if (ranges.parsed()) return run_ranges(options);
   std::fputs(app.help().c_str(), stderr);
   return kWrongUsage;
 }
