@@ -49,6 +49,7 @@ target_include_directories(farkas PUBLIC include PRIVATE src)
 target_link_libraries(farkas PRIVATE farkas_fmt farkas_linear_algebra farkas_nauty nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
 add_subdirectory(cli)
+add_subdirectory(bench)
 if(FARKAS_TOOLBOX AND EXISTS ${PROJECT_SOURCE_DIR}/matlab/CMakeLists.txt)
   add_subdirectory(matlab)
 endif()

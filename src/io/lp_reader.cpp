@@ -44,6 +44,9 @@ Model LpReader::read() && {
       read_statement();
     }
   }
+  if (at(LpSymbol::name) && lp_keyword_at(token().text.data()).section != LpSection::none) {
+    warnings_.add(token().line, "{} comes after End, so it is ignored", in_quotes(token().text));
+  }
   for (int j = 0; j < model_.columns(); ++j) finish_column(j);
   model_.column_names.assign(column_names_.names().begin(), column_names_.names().end());
   finish_rows();

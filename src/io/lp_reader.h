@@ -19,8 +19,8 @@ namespace farkas::io {
 /// Whether the text opens as an LP file does: with a comment, or with a keyword for the objective or the rows.
 [[nodiscard]] bool is_lp_format(std::string_view text);
 
-/// One pass over an LP text, by the rules of `docs/files.md`. No construct means one thing in one dialect and another
-/// in the other, so one grammar takes both. Throws `LineError`.
+/// One pass over an LP text, by the rules of `docs/files.md`. Each dialect shows in words that the other lacks, so one
+/// grammar takes both. Throws `LineError`.
 ///
 /// The sections are in `lp_rows.cpp` (objective, rows, sets) and `lp_columns.cpp` (bounds, kinds).
 class LpReader {

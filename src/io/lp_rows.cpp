@@ -3,12 +3,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <numeric>
 #include <utility>
 
 #include "io/limits.h"
 #include "io/lp_reader.h"
 #include "io/names.h"
+#include "io/number.h"
 #include "io/text.h"
 
 namespace farkas::io {
@@ -21,6 +23,14 @@ void set_side(Interval& sides, LpSymbol relation, double value) {
   if (relation != at_least) sides.upper = value;
 }
 
+/// GLPK states the objective's constant in no other way. NaN for any other comment.
+double constant_in_comment(std::string_view comment) {
+  constexpr std::string_view kOpening = "* constant term = ";
+  if (!comment.starts_with(kOpening)) return std::numeric_limits<double>::quiet_NaN();
+  comment.remove_prefix(kOpening.size());
+  return parse_number(comment.substr(0, comment.find(' ')));
+}
+
 }  // namespace
 
 void LpReader::read_objective() {
@@ -29,6 +39,10 @@ void LpReader::read_objective() {
   model_.objective_name = lexer_.take_label();
   require_room(token().line, model_.objective_name, 0, "rows");
   model_.offset = read_expression();
+  if (const double constant = constant_in_comment(token().comment); !std::isnan(constant)) {
+    model_.offset += constant;
+    warnings_.add(heading_.line, "the objective's constant {} is taken from the comment after it", constant);
+  }
   if (!std::isfinite(model_.offset)) throw LineError(heading_.line, "the objective's constant is infinite");
   for (const auto [j, a] : terms_.view()) model_.cost[j] = a;
   clear_terms();

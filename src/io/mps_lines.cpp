@@ -108,6 +108,11 @@ std::string_view MpsLines::rest() const {
 
 bool MpsLines::is_last() const { return next_ >= end_ || std::all_of(next_, end_, is_blank); }
 
+std::string_view MpsLines::next_word() const {
+  const char* const start = std::find_if_not(std::min(next_, end_), end_, is_blank);
+  return {start, std::find_if(start, end_, is_blank)};
+}
+
 void append_mps_line(std::string& text, std::initializer_list<std::string_view> fields) {
   constexpr std::array<std::size_t, 6> kStarts = {1, 4, 14, 24, 39, 49};
   const std::size_t line_start = text.size();

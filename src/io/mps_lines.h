@@ -36,6 +36,8 @@ class MpsLines {
   [[nodiscard]] std::int64_t number() const { return number_; }
   /// Whether the line holds the last characters of the text.
   [[nodiscard]] bool is_last() const;
+  /// The first word after the line, if any.
+  [[nodiscard]] std::string_view next_word() const;
 
   [[noreturn]] void fail(const std::string& cause) const { throw LineError(number_, cause); }
 

@@ -72,6 +72,9 @@ MpsContent MpsReader::read() && {
       line_.fail(fmt::format("{}; {}", error.what(), kTruncated));
     }
   }
+  if (const std::string_view word = line_.next_word(); section_named(word) != MpsSection::none) {
+    warnings_.add(line_.number(), "{} comes after ENDATA, so it is ignored", in_quotes(word));
+  }
   finish();
   return {std::move(model_), std::move(warnings_), std::string(late_objective_)};
 }

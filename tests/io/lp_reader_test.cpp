@@ -109,6 +109,7 @@ TEST_F(LpFile, DoubtfulBoundsWarn) {
       {"Integers\n x\nBounds\n x >= 2", 2, kInfinity, integer, "m.lp:5: column 'x' is under Integers"},
       {"Semis\n x >= 4\nBounds\n x >= 1", 4, kInfinity, continuous, "m.lp:5: column 'x' has both a threshold"},
       {"Generals\n xx", 0, kInfinity, continuous, "m.lp:3: column 'xx' is in neither the objective nor a row"},
+      {"End\nGenerals\n x", 0, kInfinity, continuous, "m.lp:3: 'Generals' comes after End"},
       {"st\n x/2 >= 1", 0, kInfinity, continuous, "m.lp:3: 'x/2' is read as the name of one column"},
       {"st\n x\u2013y >= 1", 0, kInfinity, continuous, "m.lp:3: 'x\u2013y' is read as the name of one column"},
   };

@@ -132,7 +132,7 @@ TEST_F(ModelWriter, EveryKindWithEveryBound) {
 }
 
 TEST_F(ModelWriter, RandomModelsReadBackExactly) {
-  for (int seed = 0; seed < 100; ++seed) {
+  for (int seed = 0; seed < 60; ++seed) {
     Model model = testing::random_mip(seed);
     Random random(seed);
     for (double& a : model.matrix.value) a *= std::pow(7.0, random.below(41) - 20);

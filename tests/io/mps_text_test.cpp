@@ -55,6 +55,42 @@ TEST_F(MpsText, LayoutCanBeForced) {
   EXPECT_EQ(refusal_of(free_file), "m.mps:2: column 1 must be blank in fixed MPS");
 }
 
+TEST_F(MpsText, AccentedNamesInFixedColumns) {
+  const auto with_name = [](std::string_view name) {
+    std::string text(kFixedFile);
+    for (int count = 0; count < 2; ++count) text.replace(text.find("MIX A"), 5, name);
+    return text;
+  };
+  // Latin-1, UTF-8 aligned by characters, and UTF-8 aligned by bytes.
+  for (const char* name : {"\xe9t\xe9 A", "\u00e9t\u00e9 A"}) {
+    EXPECT_EQ(read(with_name(name)).column_names.at(0), "\u00e9t\u00e9 A");
+  }
+  EXPECT_EQ(read(with_name("\u00e9t A")).column_names.at(0), "\u00e9t A");
+}
+
+TEST_F(MpsText, DollarCommentsAndIndentedHeadings) {
+  const Model model = read(
+      " NAME t\n ROWS\n N o $ cost\n L $r\n COLUMNS\n x o 0 $ empty column\n y o 1 $r 2 $ two\n RHS\n b $r 3 $side\n"
+      " BOUNDS\n UP b y 4 $ four\n ENDATA\n");
+  EXPECT_EQ(model.matrix.value, std::vector<double>{2});
+  EXPECT_EQ(model.row_upper, std::vector<double>{3});
+  EXPECT_EQ(model.column_upper, (std::vector<double>{kInfinity, 4}));
+}
+
+TEST_F(MpsText, SenseInAnOpeningComment) {
+  EXPECT_EQ(read("*SENSE:Maximize\nROWS\nENDATA").sense, Sense::maximize);
+  EXPECT_EQ(warnings_.size(), 1);
+  EXPECT_EQ(read("*SENSE:Minimize\nROWS\nENDATA").sense, Sense::minimize);
+  EXPECT_EQ(read("*SENSE:Maximize\nOBJSENSE MIN\nROWS\nENDATA").sense, Sense::minimize);
+}
+
+TEST_F(MpsText, ASectionAfterTheEndWarns) {
+  (void)read("ROWS\nENDATA\nSome notes\n");
+  EXPECT_TRUE(warnings_.empty());
+  (void)read("ROWS\nENDATA\n\nQUADOBJ\nENDATA\n");
+  EXPECT_TRUE(warnings_.at(0).ends_with("m.mps:2: 'QUADOBJ' comes after ENDATA, so it is ignored"));
+}
+
 TEST_F(MpsText, Gzip) {
   for (const std::string_view member : {kFixedFile.substr(0, 50), kFixedFile.substr(50)}) {
     gzFile file = gzopen(path("packed").c_str(), "ab");

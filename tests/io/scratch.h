@@ -24,6 +24,7 @@ class ScratchTest : public ::testing::Test {
   [[nodiscard]] std::string path(const std::string& name) const { return folder_ + "/" + name; }
 
   std::string write(const std::string& name, std::string_view content) const {
+    std::filesystem::remove(path(name));  // Overwriting makes some file systems wait for the disk.
     std::ofstream(path(name), std::ios::binary) << content;
     return path(name);
   }
