@@ -43,7 +43,10 @@ void KnownOptimum::check(const char* reduction, bool is_dual) {
 double KnownOptimum::objective() const {
   CompensatedSum sum(problem_.offset());
   for (Col column{0}; column < problem_.columns(); ++column) {
-    if (problem_.is_live(column)) sum += problem_.cost(column) * x_[column];
+    if (!problem_.is_live(column)) continue;
+    const double x = x_[column];
+    sum += (problem_.cost(column) + problem_.quadratic().diagonal(column) * x / 2.0) * x;
+    problem_.quadratic().for_each_product(column, [&](int other, double f) { sum += f * x_[other] * x / 2.0; });
   }
   return sum.value();
 }

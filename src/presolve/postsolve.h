@@ -33,7 +33,11 @@ class Postsolve {
 
   /// The original point that the reduced point `x` stands for.
   [[nodiscard]] std::vector<double> restore_primal(std::span<const double> x) const;
-  /// Primal values, multipliers and a basis of the original LP. Not for a discrete or a quadratic model.
+  /// Primal values, multipliers (reduced costs are `c + Fx - A'y`) and a basis of the original LP or QP, with the
+  /// superbasics that it needs. Not for a discrete model.
+  ///
+  /// If `reduced` has an empty basis, it may be any nearly optimal solution, such as an interior one. The result then
+  /// has the same duality gap and no basis, unless presolve left nothing to solve.
   [[nodiscard]] LpSolution restore(const LpSolution& reduced) const;
   /// The reduced point of an original one. NaN stays NaN. Dual reductions may have made the point infeasible.
   [[nodiscard]] std::vector<double> reduce_primal(std::span<const double> original_x) const;

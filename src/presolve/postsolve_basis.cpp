@@ -2,6 +2,7 @@
 //
 // Invariant: after a step is undone, the solution is optimal and basic for the problem as it stood before that step.
 // A row that is not there yet is basic with multiplier 0, so rows that were merely redundant need no step.
+// Without a basis, a multiplier belongs to the bound that its sign names, and the statuses are mere scratch.
 #include "presolve/postsolve.h"
 
 namespace farkas {
@@ -26,8 +27,9 @@ BasisStatus resting_status(double value, Interval bounds) {
 
 class BasisUndo {
  public:
-  BasisUndo(const History& history, LpSolution& solution)
+  BasisUndo(const History& history, LpSolution& solution, bool has_basis)
       : history_(history),
+        has_basis_(has_basis),
         x_(solution.x),
         y_(solution.duals),
         d_(solution.reduced_costs),
@@ -42,7 +44,8 @@ class BasisUndo {
   }
 
   void operator()(const FixedColumn& step) {
-    d_[step.column] = history_.remainder(step.cost, step.entries, y_);
+    const double slope = -history_.remainder(-step.cost, step.hessian, x_);
+    d_[step.column] = history_.remainder(slope, step.entries, y_);
     columns_[step.column] = step.equal_bounds ? bound_for(d_[step.column]) : step.status;
   }
 
@@ -68,14 +71,14 @@ class BasisUndo {
   }
 
   void operator()(const SingletonRow& step) {
-    if (!step.bounds.holds(columns_[step.column])) return;
+    if (!step.bounds.holds(active_bound(columns_[step.column], d_[step.column]))) return;
     y_[step.row] = d_[step.column] / step.coefficient;
     rows_[step.row] = mirrored(columns_[step.column], step.coefficient);
     make_basic(step.column);
   }
 
   void operator()(const TransferredBounds& step) {
-    if (!step.bounds.holds(columns_[step.kept])) return;
+    if (!step.bounds.holds(active_bound(columns_[step.kept], d_[step.kept]))) return;
     const double change = d_[step.kept] / step.kept_coefficient;
     y_[step.row] += change;
     rows_[step.row] = bound_for(y_[step.row]);
@@ -85,7 +88,8 @@ class BasisUndo {
   }
 
   void operator()(const Substitution& step) {
-    y_[step.row] = history_.remainder(step.cost, step.column_entries, y_) / step.pivot;
+    const double slope = step.cost + step.curvature * x_[step.column];
+    y_[step.row] = history_.remainder(slope, step.column_entries, y_) / step.pivot;
     rows_[step.row] = bound_for(y_[step.row]);
     make_basic(step.column);
   }
@@ -123,7 +127,7 @@ class BasisUndo {
   }
 
   void operator()(const ParallelRow& step) {
-    if (!step.sides.holds(rows_[step.kept])) return;
+    if (!step.sides.holds(active_bound(rows_[step.kept], y_[step.kept]))) return;
     y_[step.removed] = std::exchange(y_[step.kept], 0.0) / step.ratio;
     rows_[step.removed] = mirrored(std::exchange(rows_[step.kept], basic), step.ratio);
   }
@@ -146,12 +150,17 @@ class BasisUndo {
   void operator()(const AddedSwitch& /*step*/) {}
 
  private:
+  [[nodiscard]] BasisStatus active_bound(BasisStatus status, double multiplier) const {
+    return has_basis_ ? status : bound_for(multiplier);
+  }
+
   void make_basic(int column) {
     d_[column] = 0.0;
     columns_[column] = basic;
   }
 
   const History& history_;
+  bool has_basis_;
   std::span<double> x_;
   std::span<double> y_;
   std::span<double> d_;
@@ -170,6 +179,8 @@ BasisStatus oriented(BasisStatus status, bool is_fixed, double multiplier) {
 }  // namespace presolving
 
 LpSolution Postsolve::restore(const LpSolution& reduced) const {
+  const bool has_basis =
+      reduced.basis.columns.size() == reduced.x.size() && reduced.basis.rows.size() == reduced.duals.size();
   LpSolution solution;
   solution.x.assign(layout_.original_column_count, 0.0);
   solution.reduced_costs.assign(layout_.original_column_count, 0.0);
@@ -180,17 +191,20 @@ LpSolution Postsolve::restore(const LpSolution& reduced) const {
     const int column = layout_.original_columns[j];
     solution.x[column] = reduced.x[j];
     solution.reduced_costs[column] = reduced.reduced_costs[j];
+    if (!has_basis) continue;
     solution.basis.columns[column] =
         presolving::oriented(reduced.basis.columns[j], layout_.is_fixed[j] != 0, reduced.reduced_costs[j]);
   }
   for (int i = 0; i < size_of(layout_.original_rows); ++i) {
     const int row = layout_.original_rows[i];
     solution.duals[row] = reduced.duals[i];
+    if (!has_basis) continue;
     solution.basis.rows[row] =
         presolving::oriented(reduced.basis.rows[i], layout_.is_equation[i] != 0, reduced.duals[i]);
   }
-  presolving::BasisUndo undo(history_, solution);
+  presolving::BasisUndo undo(history_, solution, has_basis);
   for (auto step = history_.steps.rbegin(); step != history_.steps.rend(); ++step) undo.undo(*step);
+  if (!has_basis) solution.basis = {};
   return solution;
 }
 

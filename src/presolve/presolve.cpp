@@ -108,6 +108,7 @@ class Scheduler {
         apply("coefficient tightening", kPrimal, tighten_coefficients, rows_);
       }
       apply("dual fixing", kDual, fix_unlocked_column, columns_);
+      if (!problem_.quadratic().empty()) apply("isolated square", kDual, fix_isolated_square, columns_);
       apply("doubleton equation", kPrimal, eliminate_doubleton_equation, rows_);
       apply("singleton column", kDual, remove_singleton_column, columns_);
       if (discrete) {

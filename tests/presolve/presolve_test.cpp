@@ -49,7 +49,10 @@ TEST(Presolve, FoldsFixedColumnsOutOfTheHessian) {
   b.hessian(x, y, 1);
   b.hessian(y, x, 1);
   b.hessian(y, y, 4);
-  const Model reduced = presolve_fully(b.build(), {}).model;
+  EXPECT_EQ(presolve_fully(b.build(), {}).model.offset, 10.0);
+  PresolveOptions primal_only;
+  primal_only.complete_model = false;
+  const Model reduced = presolve_fully(b.build(), primal_only).model;
   EXPECT_EQ(reduced.cost, std::vector{4.0});
   EXPECT_EQ(reduced.offset, 12.0);
   EXPECT_EQ(reduced.hessian.value, std::vector{4.0});

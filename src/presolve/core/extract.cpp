@@ -150,27 +150,24 @@ class Extraction {
     for (const int column : layout_.working_columns) model_.priorities.push_back(priorities[column]);
   }
 
-  /// Columns of the Hessian are pinned, so those that are gone were fixed; their products become linear or constant.
   void copy_hessian() {
-    if (original_.hessian.nonzeros() == 0) return;
+    const QuadraticPart& quadratic = problem_.quadratic();
+    if (quadratic.empty()) return;
     SparseMatrix& hessian = model_.hessian;
     hessian.rows = model_.columns();
-    for (Col column{0}; column < problem_.columns(); ++column) {
-      const int j = new_column_[column];
-      for (const Entry entry : column < original_.columns() ? slice(original_.hessian, column) : SparseView{}) {
-        const int i = new_column_[entry.index];
-        const double product = entry.value * problem_.bounds(Col{entry.index}).lower;
-        if (i >= 0 && j >= 0) {
-          hessian.index.push_back(i);
-          hessian.value.push_back(entry.value);
-        } else if (j >= 0) {
-          model_.cost[j] += product;
-        } else if (i < 0) {
-          model_.offset += product * problem_.bounds(column).lower / 2.0;
-        }
-      }
-      if (j >= 0) hessian.start.push_back(size_of(hessian.index));
+    for (const int column : layout_.working_columns) {
+      double diagonal = quadratic.diagonal(column);
+      const auto place_diagonal = [&] {
+        if (diagonal != 0.0) push_entry(hessian, new_column_[column], std::exchange(diagonal, 0.0));
+      };
+      quadratic.for_each_product(column, [&](int other, double entry) {
+        if (other > column) place_diagonal();
+        push_entry(hessian, new_column_[other], entry);
+      });
+      place_diagonal();
+      close_vector(hessian);
     }
+    if (hessian.nonzeros() == 0) hessian = {};
   }
 
   Problem& problem_;

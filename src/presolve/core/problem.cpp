@@ -19,6 +19,18 @@ double Problem::coefficient(Row row, Col column) const {
   return position < 0 ? 0.0 : cells(row)[position].value;
 }
 
+Interval Problem::slope(Col column) const {
+  Interval range{cost(column), cost(column)};
+  const auto add = [&](int other, double entry) {
+    const Interval term = bounds(Col{other}).times(entry);
+    range = {range.lower + term.lower, range.upper + term.upper};
+    charge(1);
+  };
+  if (quadratic_.diagonal(column) != 0.0) add(column, quadratic_.diagonal(column));
+  quadratic_.for_each_product(column, add);
+  return range;
+}
+
 void Problem::set_bounds(Col column, Interval bounds) {
   const Interval old = std::exchange(columns_[column].bounds, bounds);
   for (const Cell<Row>& cell : cells(column)) {
@@ -172,6 +184,7 @@ void Problem::remove(Col column) {
   }
   charge(1 + 2 * size(column));
   matrix_.clear(column);
+  quadratic_.remove(column);
   columns_[column].live = false;
   --live_columns_;
   ++edits_;

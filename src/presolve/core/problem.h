@@ -11,6 +11,7 @@
 #include "presolve/core/entities.h"
 #include "presolve/core/numerics.h"
 #include "presolve/core/policy.h"
+#include "presolve/core/quadratic_part.h"
 #include "presolve/core/steps.h"
 
 namespace farkas::presolving {
@@ -35,6 +36,7 @@ class Problem {
   [[nodiscard]] const Policy& policy() const { return policy_; }
   [[nodiscard]] Entities& entities() { return entities_; }
   [[nodiscard]] const Entities& entities() const { return entities_; }
+  [[nodiscard]] const QuadraticPart& quadratic() const { return quadratic_; }
   [[nodiscard]] History& history() { return history_; }
   [[nodiscard]] const History& history() const { return history_; }
 
@@ -69,8 +71,12 @@ class Problem {
   [[nodiscard]] bool is_binary(Col column) const {
     return is_integer(column) && bounds(column).lower == 0.0 && bounds(column).upper == 1.0;
   }
-  /// Live, and neither in an entity nor in the Hessian: only then do rows, bounds and cost say everything about it.
-  [[nodiscard]] bool is_plain(Col column) const { return is_live(column) && columns_[column].pins == 0; }
+  /// Live, and in no entity.
+  [[nodiscard]] bool is_unpinned(Col column) const { return is_live(column) && columns_[column].pins == 0; }
+  /// Unpinned and not in the Hessian: only then do rows, bounds and cost say everything about it.
+  [[nodiscard]] bool is_plain(Col column) const { return is_unpinned(column) && quadratic_.is_linear(column); }
+  /// The range of the objective's derivative over the column bounds.
+  [[nodiscard]] Interval slope(Col column) const;
   [[nodiscard]] int times_tightened(Col column) const { return columns_[column].times_tightened; }
   [[nodiscard]] double coefficient(Row row, Col column) const;
 
@@ -117,11 +123,12 @@ class Problem {
   void unpin(Col column);
 
   // Edits that are recorded for postsolve.
-  /// `value` is one of the bounds, or 0 for a free column.
+  /// `value` is one of the bounds, or one at which the reduced cost is zero.
   void fix(Col column, double value);
   /// Makes the inequality an equation at the side that lies in `direction`.
   void make_equation(Row row, double direction);
-  /// Eliminates `column`, whose bounds are implied, and the `equation`.
+  /// Eliminates `column`, whose bounds are implied, and the `equation`. The column must be in no product, and may have
+  /// a square only if the equation has two entries.
   void substitute(Col column, Row equation);
   /// Eliminates `column = scale * kept + shift`, whose bounds are implied. For discrete models.
   void aggregate(Col column, double scale, Col kept, double shift);
@@ -195,6 +202,8 @@ class Problem {
   /// Writes the entry that stands at `position` of the row, or a new one if that is -1.
   void write(Row row, Col column, int position, double value);
   void shift_sides(Row row, double shift);
+  Stored fold_into_costs(Col column, double value);
+  void substitute_in_square(const Substitution& step);
   void eliminate(const Substitution& step);
   void poll();
 
@@ -207,6 +216,7 @@ class Problem {
   std::vector<ColumnState> columns_;
   std::vector<int> added_row_origins_;
   CompensatedSum offset_;
+  QuadraticPart quadratic_;
   Entities entities_;
   History history_;
   int live_rows_ = 0;

@@ -11,7 +11,9 @@ void Problem::fix(Col column, double value) {
   if (value == range.lower) status = BasisStatus::at_lower;
   if (value == range.upper) status = BasisStatus::at_upper;
   const Stored entries = policy_.discrete ? Stored{} : history_.store(cells(column));
-  history_.steps.emplace_back(FixedColumn{column, range.width() <= kEpsilon, status, value, cost(column), entries});
+  const Stored hessian = quadratic_.is_linear(column) ? Stored{} : fold_into_costs(column, value);
+  history_.steps.emplace_back(
+      FixedColumn{column, range.width() <= kEpsilon, status, value, cost(column), entries, hessian});
 
   if (value != 0.0) {
     for (const Cell<Row>& cell : cells(column)) shift_sides(cell.index, -cell.value * value);
@@ -19,6 +21,21 @@ void Problem::fix(Col column, double value) {
   }
   remove(column);
   columns_[column].bounds = {value, value};
+}
+
+// The products of a fixed column are linear in the others, and its square is a constant.
+Stored Problem::fold_into_costs(Col column, double value) {
+  const std::size_t first = history_.entries.size();
+  const bool is_recorded = !policy_.discrete;
+  quadratic_.for_each_product(column, [&](int other, double entry) {
+    columns_[other].cost = snapped_sum(columns_[other].cost, entry * value);
+    touch(Col{other});
+    charge(2);
+    if (is_recorded) history_.entries.push_back({other, entry});
+  });
+  offset_ += quadratic_.diagonal(column) * value * value / 2.0;
+  if (is_recorded) history_.entries.push_back({column, quadratic_.diagonal(column)});
+  return {first, history_.entries.size() - first};
 }
 
 void Problem::make_equation(Row row, double direction) {
@@ -36,7 +53,8 @@ void Problem::substitute(Col column, Row equation) {
                           sides(equation).lower,
                           cost(column),
                           history_.store(cells(equation), column),
-                          history_.store(cells(column), equation)};
+                          history_.store(cells(column), equation),
+                          quadratic_.diagonal(column)};
   remove(equation);
   eliminate(step);
 }
@@ -46,8 +64,19 @@ void Problem::aggregate(Col column, double scale, Col kept, double shift) {
   eliminate({-1, column, 1.0, shift, cost(column), history_.store(others), history_.store(cells(column))});
 }
 
+// With x = scale * kept + shift, f x^2 / 2 is a square, a cost and a constant.
+void Problem::substitute_in_square(const Substitution& step) {
+  const Entry kept = history_[step.others].front();
+  const double scale = -kept.value / step.pivot;
+  const double shift = step.side / step.pivot;
+  quadratic_.add_to_diagonal(kept.index, step.curvature * scale * scale);
+  columns_[kept.index].cost = snapped_sum(columns_[kept.index].cost, step.curvature * scale * shift);
+  offset_ += step.curvature * shift * shift / 2.0;
+}
+
 void Problem::eliminate(const Substitution& step) {
   history_.steps.emplace_back(step);
+  if (step.curvature != 0.0) substitute_in_square(step);
   remove(Col{step.column});
   const std::span<const Entry> others = history_[step.others];
   for (const Entry& entry : history_[step.column_entries]) {

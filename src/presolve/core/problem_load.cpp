@@ -17,6 +17,7 @@ Problem::Problem(const Model& model, const Policy& policy, Deadline& deadline)
       rows_(model.rows()),
       columns_(model.columns()),
       offset_(model.offset),
+      quadratic_(model.hessian),
       live_rows_(model.rows()),
       live_columns_(model.columns()),
       work_limit_(kBaseWork + kWorkPerEntry * model.matrix.nonzeros()) {
@@ -43,9 +44,6 @@ void Problem::load_columns() {
     state.bounds = {original_.column_lower[column], original_.column_upper[column]};
     state.cost = original_.cost[column];
     touch(column);
-  }
-  for (Col column{0}; column < original_.hessian.columns(); ++column) {
-    if (!slice(original_.hessian, column).empty()) pin(column);
   }
 }
 

@@ -35,6 +35,7 @@ struct FixedColumn {
   double value;
   double cost;
   Stored entries;
+  Stored hessian;  ///< Its column of the Hessian, over the columns that were left.
 };
 
 /// A row that could reach its `side` only with every column at a bound.
@@ -70,7 +71,8 @@ struct Substitution {
   double side;
   double cost;
   Stored others;
-  Stored column_entries;  ///< Without the pivot.
+  Stored column_entries;   ///< Without the pivot.
+  double curvature = 0.0;  ///< The column's diagonal entry of the Hessian.
 };
 
 /// A singleton column, absorbed by widening the sides of its row. Only in an equation may it have a cost.

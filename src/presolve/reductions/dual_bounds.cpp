@@ -123,7 +123,8 @@ class DualBox {
 
   /// Whether a move of the column in `direction` cannot worsen the objective for any multipliers in the box.
   [[nodiscard]] bool never_loses(Col column, double direction) const {
-    double loss = direction * problem_.cost(column);
+    double loss = direction * problem_.slope(column).end(direction);
+    if (!is_finite(loss)) return false;
     double magnitude = std::abs(loss);
     for (const Cell<Row>& cell : problem_.cells(column)) {
       const double value = -direction * cell.value;
@@ -137,7 +138,7 @@ class DualBox {
 
   void fix_columns() {
     for (Col column{0}; column < problem_.columns() && !problem_.must_stop(); ++column) {
-      if (narrowed_in_[column] == 0 || is_source_[column] != 0 || !problem_.is_plain(column)) continue;
+      if (narrowed_in_[column] == 0 || is_source_[column] != 0 || !problem_.is_unpinned(column)) continue;
       problem_.charge(problem_.size(column));
       for (const double direction : {-1.0, 1.0}) {
         const double bound = problem_.bounds(column).end(direction);

@@ -25,6 +25,7 @@ void shift_to_binary(Problem& problem, Col column);
 
 // Dual, on one column.
 void fix_unlocked_column(Problem& problem, Col column);
+void fix_isolated_square(Problem& problem, Col column);
 void remove_singleton_column(Problem& problem, Col column);
 void strengthen_bound_dually(Problem& problem, Col column);
 void substitute_dually(Problem& problem, Col column);
