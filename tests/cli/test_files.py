@@ -4,7 +4,6 @@ import csv
 import gzip
 import json
 import resource
-import subprocess
 import unittest
 from pathlib import Path
 
@@ -93,8 +92,7 @@ class LargeInput(ProgramTest):
         self.assert_fails(1, "binary data", "solve", "/dev/zero")
 
     def test_file_that_unpacks_beyond_the_memory_is_refused(self):
-        started = subprocess.run([FARKAS, "--version"], preexec_fn=limit_memory, capture_output=True, check=False)
-        if b"Sanitizer" in started.stderr or b"libasan" in started.stderr:
+        if b"__asan_init" in Path(FARKAS).read_bytes():
             self.skipTest("AddressSanitizer cannot start under a limit on the address space")
         model = self.folder / "long.mps.gz"
         model.write_bytes(gzip.compress(b"* a comment\n" * 100_000) * 300)
