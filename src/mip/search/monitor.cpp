@@ -2,9 +2,12 @@
 
 #include <cmath>
 #include <string>
+#include <utility>
 
 namespace farkas {
 namespace {
+
+constexpr double kObjectiveWithoutSolution = 1e20;
 
 std::string number_or_dash(double value) { return std::isfinite(value) ? fmt::format("{:.9g}", value + 0.0) : "-"; }
 
@@ -26,8 +29,10 @@ std::int64_t status_code(LpStatus status) {
 }  // namespace
 
 Monitor::Monitor(MipEnvironment& environment, Incumbent& incumbent) : environment_(environment), incumbent_(incumbent) {
-  if (environment.context != nullptr)
-    incumbent.on_improvement = [this](std::string_view source) { report_solution(source); };
+  if (environment.context == nullptr) return;
+  incumbent.on_improvement = [this](std::string_view source) { report_solution(source); };
+  Statistics& statistics = environment.context->statistics;
+  statistics.mipobjval = statistics.objsense * kObjectiveWithoutSolution;
 }
 
 void Monitor::raise_bound(double bound) {
@@ -96,7 +101,12 @@ void Monitor::finish_node(std::span<const double> x) {
   // Thousands of nodes may pass in a second, so periodic lines are thinned out.
   const double now = environment_.deadline.elapsed();
   if (frequency == 3 || now - last_line_time_ >= std::clamp(0.1 * now, 0.5, 10.0)) write_line("");
+  // A node that was closed before it had a relaxation must not show the status of the one before it.
+  std::int64_t& status = environment_.context->statistics.lpstatus;
+  const std::int64_t latest = status;
+  if (x.empty() && latest == status_code(LpStatus::optimal)) status = status_code(LpStatus::infeasible);
   notify(callback, x);
+  status = latest;
 }
 
 void Monitor::report_solution(std::string_view source) {
@@ -109,8 +119,14 @@ void Monitor::report_solution(std::string_view source) {
   context.enforce_soft_time_limit();
   write_line(fmt::format("* {}", source));
   const auto point = [&] { return incumbent_.pool().front().x; };
+  // The attributes describe the point that the callbacks are shown, also when a heuristic found it at a fractional
+  // node.
+  const std::int64_t violations = std::exchange(context.statistics.mipinfeas, 0);
+  const double relaxed_objective = std::exchange(context.statistics.lpobjval, context.statistics.mipobjval);
   if (context.callbacks.solution_found) context.call(context.callbacks.solution_found, point);
   if (context.settings.miplog == 2 && context.callbacks.search_log) context.call(context.callbacks.search_log, point);
+  context.statistics.mipinfeas = violations;
+  context.statistics.lpobjval = relaxed_objective;
   if (context.settings.maxmipsol > 0 && incumbent_.improvements() >= context.settings.maxmipsol) {
     context.deadline.request_stop();
   }

@@ -254,8 +254,13 @@ TEST(SearchCallbacks, EachSolutionIsFeasibleAndBetterThanTheLast) {
     double last = kInfinity;
     int count = 0;
     Callbacks callbacks;
+    callbacks.search_started = [&](Progress& progress) {
+      EXPECT_EQ(value_of(progress.attributes(), "MIPOBJVAL"), sign * 1e20);
+    };
     callbacks.solution_found = [&](Progress& progress) {
       const double value = objective_at(solved.model, progress.x());
+      EXPECT_EQ(count_of(progress.attributes(), "MIPINFEAS"), 0);
+      EXPECT_NEAR(value_of(progress.attributes(), "LPOBJVAL"), value, 1e-6);
       EXPECT_TRUE(is_solution(solved.model, progress.x()));
       EXPECT_NEAR(value_of(progress.attributes(), "MIPOBJVAL"), value, 1e-6);
       EXPECT_LE(sign * value_of(progress.attributes(), "BESTBOUND"), sign * solved.optimum + 1e-6);
@@ -278,6 +283,17 @@ TEST(SearchCallbacks, SearchLogFollowsMiplog) {
         {-5, result.nodes / 5}, {0, 0}, {1, 0}, {2, count_of(result.attributes, "MIPSOLS")}, {3, result.nodes}};
     EXPECT_EQ(calls, expected.at(miplog)) << "MIPLOG=" << miplog;
   }
+}
+
+TEST(SearchCallbacks, SearchLogHasAPointJustWhenTheStatusIsOptimal) {
+  int without_point = 0;
+  Callbacks callbacks;
+  callbacks.search_log = [&](Progress& progress) {
+    without_point += static_cast<int>(progress.x().empty());
+    EXPECT_EQ(count_of(progress.attributes(), "LPSTATUS") == 1, !progress.x().empty());
+  };
+  (void)solve(knapsack(1).model, tree_only({{"MIPLOG", 3}, {"SBBEST", 0}}), callbacks);
+  EXPECT_GT(without_point, 0);
 }
 
 /// Has every callback of the search call `action` with its own name, and otherwise change nothing.
