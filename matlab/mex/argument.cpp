@@ -143,6 +143,12 @@ Argument Argument::field(const std::string& field, int record) const {
           count > 1 ? fmt::format("{}({}).{}", name_, record + 1, field) : fmt::format("{}.{}", name_, field)};
 }
 
+Argument Argument::required_field(const std::string& field, int record) const {
+  Argument found = this->field(field, record);
+  if (found.missing()) found.refuse(" is missing");
+  return found;
+}
+
 Inputs::Inputs(int count, const mxArray* const* arrays) : count_(count), arrays_(arrays) {
   if (count < 1 || count > std::ssize(kInputNames)) {
     throw InputError(fmt::format("takes 1 to {} inputs, beginning with c, not {}", kInputNames.size(), count));

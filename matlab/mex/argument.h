@@ -29,6 +29,8 @@ class Argument {
   [[nodiscard]] bool is_logical() const { return array_ != nullptr && mxIsLogical(array_); }
 
   [[nodiscard]] double scalar() const;
+  /// Whether it is a nonzero number. Empty is false.
+  [[nodiscard]] bool flag() const { return !empty() && scalar() != 0.0; }
   [[nodiscard]] std::string text() const;
   [[nodiscard]] std::vector<double> vector(Infinity infinity) const;
   /// Has `size` entries, which are all `fill` if the argument is empty.
@@ -43,6 +45,8 @@ class Argument {
   /// The fields of a single struct.
   [[nodiscard]] std::vector<std::string> field_names() const;
   [[nodiscard]] Argument field(const std::string& field, int record = 0) const;
+  /// A field that must exist, though it may be empty.
+  [[nodiscard]] Argument required_field(const std::string& field, int record = 0) const;
 
   /// Throws an `InputError` that reads on from the argument's name.
   template <typename... Args>

@@ -1,7 +1,10 @@
+#include "inputs.h"
+
 #include <algorithm>
+#include <array>
 #include <cmath>
 
-#include "translate.h"
+#include "arrays.h"
 
 namespace farkas::mex {
 namespace {
@@ -55,17 +58,10 @@ void read_kinds(const Inputs& in, Model& model) {
   }
 }
 
-/// A field that must exist, though it may be empty.
-Argument required_field(const Argument& records, const std::string& name, int record) {
-  Argument field = records.field(name, record);
-  if (field.missing()) field.refuse(" is missing");
-  return field;
-}
-
 void read_partial_integers(const Argument& partial, Model& model) {
   for (int record = 0; record < partial.records(); ++record) {
-    const Argument var = required_field(partial, "var", record);
-    const Argument lim = required_field(partial, "lim", record);
+    const Argument var = partial.required_field("var", record);
+    const Argument lim = partial.required_field("lim", record);
     const std::vector<int> columns = var.indices(model.columns());
     const std::vector<double> limits = lim.vector(Infinity::allowed);
     if (limits.size() != columns.size()) lim.refuse(" has {} entries, but must have {}", limits.size(), columns.size());
@@ -89,9 +85,9 @@ double entry_of(const SparseMatrix& matrix, int i, int j) {
 
 void read_sets(const Argument& sets, int type, Model& model) {
   for (int record = 0; record < sets.records(); ++record) {
-    const Argument var = required_field(sets, "var", record);
+    const Argument var = sets.required_field("var", record);
     if (var.empty()) continue;
-    const Argument reference = required_field(sets, "row", record);
+    const Argument reference = sets.required_field("row", record);
     const double row = reference.scalar();
     if (row < 0 || row > model.rows() || row != std::floor(row)) {
       reference.refuse(" must be 0, for c, or one of the {} rows of A", model.rows());
@@ -109,24 +105,43 @@ void read_sets(const Argument& sets, int type, Model& model) {
   }
 }
 
-void read_controls(const Argument& fields, Controls& controls, std::vector<std::string>& warnings) {
-  for (const std::string& name : fields.field_names()) {
-    const Argument value = fields.field(name);
-    if (!Controls::exists(name)) {
-      try {
-        (void)controls.get(name);
-      } catch (const InputError& suggestion) {
-        warnings.emplace_back(suggestion.what());
-      }
-    } else if (!value.empty()) {
-      const double number = value.is_text() ? 0.0 : value.scalar();
-      const std::string text = value.is_text() ? value.text() : "";
-      try {
-        value.is_text() ? controls.set(name, text) : controls.set(name, number);
-      } catch (const InputError& error) {
-        value.refuse(": {}", error.what());
-      }
+/// The guide sets OBJNAME among the controls, though it belongs to the model.
+bool is_objective_name(std::string name) {
+  for (char& letter : name) letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+  return name == "OBJNAME" || name == "XPRS_OBJNAME";
+}
+
+/// The structs that may hold controls. A later one wins.
+std::array<Argument, 3> control_structs(const Inputs& in) {
+  const Argument mip = in["Prob"].field("MIP");
+  return {mip.field("xpControl"), mip.field("xpcontrol"), in["xpcontrol"]};
+}
+
+void read_names(const Inputs& in, Model& model) {
+  model.name = in["Prob"].field("Name").text();
+  for (const Argument& fields : control_structs(in)) {
+    for (const std::string& name : fields.field_names()) {
+      if (is_objective_name(name)) model.objective_name = fields.field(name).text();
     }
+  }
+}
+
+void set_control(const std::string& name, const Argument& value, Controls& controls) {
+  if (value.empty()) return;
+  const double number = value.is_text() ? 0.0 : value.scalar();
+  const std::string text = value.is_text() ? value.text() : "";
+  try {
+    value.is_text() ? controls.set(name, text) : controls.set(name, number);
+  } catch (const InputError& error) {
+    value.refuse(": {}", error.what());
+  }
+}
+
+void warn_of_unknown_control(const std::string& name, const Controls& controls, Warnings& warnings) {
+  try {
+    (void)controls.get(name);
+  } catch (const InputError& suggestion) {
+    if (std::ranges::find(warnings, suggestion.what()) == warnings.end()) warnings.emplace_back(suggestion.what());
   }
 }
 
@@ -139,16 +154,71 @@ Model model_from(const Inputs& inputs) {
   read_partial_integers(inputs["PI"], model);
   read_sets(inputs["sos1"], 1, model);
   read_sets(inputs["sos2"], 2, model);
+  read_names(inputs, model);
+  const Argument weights = inputs["Prob"].field("MIP").field("VarWeight");
+  if (!weights.empty()) model.priorities = weights.vector(Infinity::refused, model.columns(), 0.0);
   return model;
 }
 
-Controls controls_from(const Inputs& inputs, std::vector<std::string>& warnings) {
-  Controls controls;
-  const Argument mip = inputs["Prob"].field("MIP");
-  for (const Argument& fields : {mip.field("xpControl"), mip.field("xpcontrol"), inputs["xpcontrol"]}) {
-    read_controls(fields, controls, warnings);
+bool has_discrete_part(const Model& model) {
+  const auto is_discrete = [](ColumnKind kind) { return kind != ColumnKind::continuous; };
+  return std::ranges::any_of(model.kinds, is_discrete) || !model.sets.empty();
+}
+
+Start start_from(const Inputs& inputs, const Model& model) {
+  Start start;
+  const Argument solution = inputs["Prob"].field("MIP").field("xIP");
+  if (!solution.empty()) start.x = solution.vector(Infinity::refused, model.columns(), 0.0);
+  return start;
+}
+
+void read_controls(const Argument& fields, Controls& controls, Warnings& warnings) {
+  for (const std::string& name : fields.field_names()) {
+    if (Controls::exists(name)) {
+      set_control(name, fields.field(name), controls);
+    } else if (!is_objective_name(name)) {
+      warn_of_unknown_control(name, controls, warnings);
+    }
   }
-  return controls;
+}
+
+void read_all_controls(const Inputs& inputs, const Model& model, Controls& controls, Warnings& warnings) {
+  const Argument most_iterations = inputs["Prob"].field("optParam").field("MaxIter");
+  if (has_discrete_part(model)) {
+    set_control("MAXNODE", most_iterations, controls);
+    set_control("MIPABSCUTOFF", inputs["Prob"].field("MIP").field("fIP"), controls);
+  } else if (!most_iterations.empty()) {
+    set_control("LPITERLIMIT", most_iterations, controls);
+    controls.set("BARITERLIMIT", std::min(most_iterations.scalar(), number_of(controls.get("BARITERLIMIT"))));
+  }
+  for (const Argument& fields : control_structs(inputs)) read_controls(fields, controls, warnings);
+}
+
+std::vector<LinearRow> rows_from(const Argument& cuts, int columns) {
+  std::vector<LinearRow> rows;
+  for (int record = 0; record < cuts.records(); ++record) {
+    const Argument coefficients = cuts.required_field("A", record);
+    if (coefficients.empty()) continue;
+    const SparseMatrix matrix = coefficients.matrix();
+    if (matrix.columns() != columns)
+      coefficients.refuse(" has {} columns, but must have {}", matrix.columns(), columns);
+    const Argument b_L = cuts.field("b_L", record);
+    const Argument b_U = cuts.field("b_U", record);
+    if (b_L.empty() && b_U.empty()) b_L.refuse(" and b_U are both empty, but A has rows");
+    const std::vector<double> lower = b_L.vector(Infinity::allowed, matrix.rows, -kInfinity);
+    const std::vector<double> upper = b_U.vector(Infinity::allowed, matrix.rows, kInfinity);
+
+    const std::size_t first = rows.size();
+    for (int i = 0; i < matrix.rows; ++i) rows.push_back({{}, {}, lower[i], upper[i]});
+    for (int j = 0; j < columns; ++j) {
+      for (int k = matrix.start[j]; k < matrix.start[j + 1]; ++k) {
+        LinearRow& row = rows[first + matrix.index[k]];
+        row.columns.push_back(j);
+        row.values.push_back(matrix.value[k]);
+      }
+    }
+  }
+  return rows;
 }
 
 }  // namespace farkas::mex

@@ -1,51 +1,14 @@
+#include "outputs.h"
+
 #include <algorithm>
 #include <cmath>
-#include <initializer_list>
-#include <limits>
 
-#include "translate.h"
+#include "arrays.h"
 
 namespace farkas::mex {
 namespace {
 
-constexpr double kUnknown = std::numeric_limits<double>::quiet_NaN();
 constexpr double kInfiniteBound = 1e20;
-
-/// A column vector, all NaN if there are no values.
-mxArray* column_of(const std::vector<double>& values, int size) {
-  mxArray* array = mxCreateDoubleMatrix(size, 1, mxREAL);
-  double* entries = mxGetPr(array);
-  for (int k = 0; k < size; ++k) entries[k] = std::ssize(values) == size ? values[k] : kUnknown;
-  return array;
-}
-
-mxArray* cell_of_arrays(std::initializer_list<mxArray*> arrays) {
-  mxArray* cell = mxCreateCellMatrix(1, std::ssize(arrays));
-  int k = 0;
-  for (mxArray* array : arrays) mxSetCell(cell, k++, array);
-  return cell;
-}
-
-/// {numbers, positions of the texts, texts}, in the order of the names. Making a struct here would take an array for
-/// each field, and Octave spends longer on those than on solving a small LP.
-template <typename Table>
-mxArray* values_of(const Table& table) {
-  std::vector<double> numbers;
-  std::vector<double> positions;
-  std::vector<std::string> texts;
-  for (const std::string& name : Table::names()) {
-    const Value value = table.get(name);
-    double& number = numbers.emplace_back();
-    if (const auto* real = std::get_if<double>(&value)) number = *real;
-    if (const auto* whole = std::get_if<std::int64_t>(&value)) number = static_cast<double>(*whole);
-    if (const auto* text = std::get_if<std::string>(&value)) {
-      positions.push_back(static_cast<double>(numbers.size()));
-      texts.push_back(*text);
-    }
-  }
-  return cell_of_arrays({column_of(numbers, static_cast<int>(numbers.size())),
-                         column_of(positions, static_cast<int>(positions.size())), cell_of(texts)});
-}
 
 struct Residuals {
   std::vector<double> slack;
@@ -116,22 +79,28 @@ int inform_code(Status status) {
 
 }  // namespace
 
-mxArray* cell_of(const std::vector<std::string>& texts) {
-  mxArray* cell = mxCreateCellMatrix(1, std::ssize(texts));
-  for (int k = 0; k < std::ssize(texts); ++k) mxSetCell(cell, k, mxCreateString(texts[k].c_str()));
-  return cell;
+std::vector<double> slack_of(const Model& model, const std::vector<double>& x) {
+  return residuals_of(model, x, 0.0).slack;
 }
 
 mxArray* outputs_from(const Model& model, const Controls& controls, const Result& result) {
-  const Residuals residuals = residuals_of(model, result.x, std::get<double>(controls.get("FEASTOL")));
-  return cell_of_arrays(
-      {column_of(result.x, model.columns()), column_of(residuals.slack, model.rows()),
-       column_of(result.duals, model.rows()), column_of(result.reduced_costs, model.columns()),
-       mxCreateDoubleScalar(result.objective.value_or(kUnknown)), mxCreateDoubleScalar(residuals.violations),
-       mxCreateDoubleScalar(residuals.total_violation), mxCreateDoubleScalar(inform_code(result.status)),
-       column_of(basis_codes(model, result.basis), model.rows() + model.columns()),
-       mxCreateDoubleScalar(static_cast<double>(result.iterations)),
-       mxCreateDoubleScalar(static_cast<double>(result.nodes)), values_of(controls), values_of(result.attributes)});
+  const Residuals residuals = residuals_of(model, result.x, number_of(controls.get("FEASTOL")));
+  return cell_of_arrays({column_or_nan(result.x, model.columns()), column_or_nan(residuals.slack, model.rows()),
+                         column_or_nan(result.duals, model.rows()),
+                         column_or_nan(result.reduced_costs, model.columns()),
+                         scalar_of(result.objective.value_or(kUnknown)), scalar_of(residuals.violations),
+                         scalar_of(residuals.total_violation), scalar_of(inform_code(result.status)),
+                         column_or_nan(basis_codes(model, result.basis), model.rows() + model.columns()),
+                         scalar_of(result.iterations), scalar_of(result.nodes)});
+}
+
+mxArray* vectors_of(const Model& model) {
+  std::vector<double> integers;
+  for (int j = 0; j < model.columns(); ++j) {
+    if (model.kind(j) == ColumnKind::integer || model.kind(j) == ColumnKind::semi_integer) integers.push_back(j + 1);
+  }
+  return cell_of_arrays({column_of(model.cost), column_of(model.row_lower), column_of(model.row_upper),
+                         column_of(model.column_lower), column_of(model.column_upper), column_of(integers)});
 }
 
 }  // namespace farkas::mex

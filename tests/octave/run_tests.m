@@ -1,7 +1,10 @@
-function run_tests()
+function run_tests(pattern)
     % Runs the cases that each test_*.m of this folder returns, and raises an error if any fails.
-    % The toolbox and this folder must be on the path.
-    files = dir(fullfile(fileparts(mfilename('fullpath')), 'test_*.m'));
+    % The toolbox and this folder must be on the path. run_tests('test_callback*') runs only those files.
+    if nargin < 1
+        pattern = 'test_*';
+    end
+    files = dir(fullfile(fileparts(mfilename('fullpath')), [pattern '.m']));
     count = 0;
     failures = 0;
     for f = 1:numel(files)
@@ -12,7 +15,9 @@ function run_tests()
                 feval(cases{k});
             catch problem
                 failures = failures + 1;
-                fprintf('FAILED %s, %s: %s\n', files(f).name, func2str(cases{k}), problem.message);
+                lines = [problem.stack(strcmp({problem.stack.file}, which(files(f).name))).line];
+                fprintf('FAILED %s, %s, lines %s: %s\n', files(f).name, func2str(cases{k}), mat2str(lines), ...
+                        problem.message);
             end
         end
     end

@@ -1,0 +1,13 @@
+function raise(identifier, caller, varargin)
+    % Raises an error whose message begins with the name of an input of xpress. For xpressTL, that name becomes the
+    % field of Prob which the input came from.
+    message = sprintf(varargin{:});
+    if strcmp(caller, 'xpressTL')
+        message = regexprep(message, ...
+                            {'^(c|F)(?=[ (])', '^(A|x_L|x_U|b_L|b_U|PriLev)(?=[ (])', ...
+                             '^(callback|IntVars|PI|SC|SI|sos1|sos2)(?=[ (.])', ...
+                             '^(LogFile|SaveFile|SaveMode|iisFile)', '^(iis|sa)Request'}, ...
+                            {'Prob.QP.$1', 'Prob.$1', 'Prob.MIP.$1', 'Prob.XPRESS.$1', 'Prob.XPRESS.$1'});
+    end
+    error(identifier, '%s: %s', caller, message);
+end

@@ -1,0 +1,4 @@
+function value = attribute(name)
+    global xpProblemAttrib
+    value = xpProblemAttrib.(name);
+end
