@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "commands.h"
+#include "console.h"
 #include "farkas/analysis.h"
 #include "farkas/io.h"
 #include "run.h"
@@ -13,17 +14,25 @@
 namespace farkas::cli {
 namespace {
 
-/// `multipliers` are the rates at which the objective changes within the ranges.
-std::string table(std::string_view noun, std::string_view number, std::string_view rate,
-                  const std::vector<std::string>& names, const std::vector<Range>& ranges,
-                  const std::vector<double>& multipliers) {
-  std::size_t width = noun.size();
-  for (const std::string& name : names) width = std::max(width, name.size());
-  std::string text = fmt::format("\n{:<{}} {:>17} {:>17} {:>17} {:>17}", noun, width, rate, number, "Lower", "Upper");
-  for (std::size_t k = 0; k < ranges.size(); ++k) {
-    // Adding zero turns -0 into 0.
-    text += fmt::format("\n{:<{}} {:>17.10g} {:>17.10g} {:>17.10g} {:>17.10g}", names[k], width, multipliers[k] + 0.0,
-                        ranges[k].value + 0.0, ranges[k].lower, ranges[k].upper);
+struct Headings {
+  std::string_view name;
+  std::string_view rate;
+  std::string_view number;
+};
+
+/// `rates` are the slopes of the objective within the ranges.
+std::string table(Headings headings, const std::vector<std::string>& names, const std::vector<double>& rates,
+                  const std::vector<Range>& ranges, const Controls& controls) {
+  const std::vector<int> lines = listed(names, controls);
+  const double tolerance = std::get<double>(controls.get("OUTPUTTOL"));
+  std::size_t width = headings.name.size();
+  for (const int k : lines) width = std::max(width, names[k].size());
+  std::string text = fmt::format("\n{:<{}} {:>17} {:>17} {:>17} {:>17}", headings.name, width, headings.rate,
+                                 headings.number, "Lower", "Upper");
+  for (const int k : lines) {
+    text += fmt::format("\n{:<{}} {:>17.10g} {:>17.10g} {:>17.10g} {:>17.10g}", names[k], width,
+                        as_printed(rates[k], tolerance), as_printed(ranges[k].value, 0.0), ranges[k].lower,
+                        ranges[k].upper);
   }
   return text;
 }
@@ -35,12 +44,12 @@ std::string_view why_no_ranges(Status status) {
   return status == Status::interrupted ? "interrupted" : "no basic optimum passed the check";
 }
 
-void print_ranges(const Run& run, const Model& model, const Ranges& ranges) {
+void print_ranges(const Run& run, const Model& model, const Ranges& ranges, const Controls& controls) {
   const Result& result = ranges.result;
   if (result.status != Status::optimal) return run.say(fmt::format("No ranges: {}.", why_no_ranges(result.status)));
   run.say(fmt::format("Objective   {:.12g}", *result.objective));
-  run.say(table("Column", "Cost", "Value", model.column_names, ranges.costs, result.x));
-  run.say(table("Row", "Side", "Dual", model.row_names, ranges.sides, result.duals));
+  run.say(table({"Column", "Value", "Cost"}, model.column_names, result.x, ranges.costs, controls));
+  run.say(table({"Row", "Dual", "Side"}, model.row_names, result.duals, ranges.sides, controls));
 }
 
 }  // namespace
@@ -53,7 +62,7 @@ int run_ranges(const Options& options) {
     model = read_model(options.model, options.controls, run.callbacks());
     const Basis basis = options.start.empty() ? Basis() : read_earlier_result(options.start, model).basis;
     ranges = find_ranges(model, run.remaining_controls(), run.callbacks(), basis);
-    if (!run.is_quiet()) print_ranges(run, model, ranges);
+    if (!run.is_quiet()) print_ranges(run, model, ranges, options.controls);
   } catch (const ReadingStopped& stop) {
     ranges.result.status = stop.status();
     run.say(fmt::format("Stopped: {}.", stop.what()));

@@ -41,7 +41,7 @@ int run_solve(const Options& options) {
   }
   result.seconds = run.seconds();
 
-  if (!run.is_quiet()) print_small_solution(model, result);
+  if (!run.is_quiet()) print_small_solution(model, result, options.controls);
   if (!options.result.empty()) write_result(options.result, result);
   return kSuccess;
 }

@@ -16,7 +16,8 @@ constexpr std::string_view kControlsHead = R"(# Controls
 <!-- Made from src/controls/controls.def by `build/release/bin/write_reference docs`. -->
 
 A name may be in any letter case, with or without the prefix `XPRS_`. An unknown name or a value out of range is
-refused. Where an integer counts something, infinity stands for its largest value.
+refused. Where an integer counts something, infinity stands for its largest value. Defaults are those of TOMLAB
+/Xpress, except where a control's entry gives that product's.
 
 | from | example |
 |---|---|
@@ -59,6 +60,9 @@ std::string_view type_of(const Entry& entry) {
 
 template <typename Entry>
 std::string meaning_of(const Entry& entry, std::string_view unused) {
+  if (!entry.effect.replaced_default.empty()) {
+    return fmt::format("{} *The default in TOMLAB /Xpress is {}.*", entry.help, entry.effect.replaced_default);
+  }
   if (entry.effect.kind == Effect::active) return std::string(entry.help);
   if (entry.effect.kind == Effect::not_yet) return fmt::format("{} **{} in this version.**", entry.help, unused);
   return fmt::format("{} **{}.** {}", entry.help, unused, entry.effect.reason);
@@ -88,7 +92,8 @@ std::string row_of(const ControlEntry& control) {
 }
 
 std::string row_of(const AttributeEntry& attribute) {
-  return fmt::format("| `{}` | {} | {} |\n", attribute.name, type_of(attribute), meaning_of(attribute, "Not set"));
+  const std::string_view unused = attribute.effect.kind == Effect::ignored ? "Always 0" : "Not set";
+  return fmt::format("| `{}` | {} | {} |\n", attribute.name, type_of(attribute), meaning_of(attribute, unused));
 }
 
 template <typename Entry>

@@ -17,7 +17,8 @@ namespace farkas {
 struct Effect {
   enum Kind : std::uint8_t { active, not_yet, ignored };
   Kind kind = active;
-  std::string_view reason;  ///< Why it is ignored.
+  std::string_view reason = {};            ///< Why it is ignored.
+  std::string_view replaced_default = {};  ///< The default in TOMLAB /Xpress, where ours is another.
 };
 
 /// One line of a table. `Owner` is `Settings` or `Statistics`.
