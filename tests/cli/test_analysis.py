@@ -27,7 +27,9 @@ class Iis(AnalysisTest):
             {"kind": "row_lower", "index": 2, "name": "contract", "value": 60},
             {"kind": "column_upper", "index": 1, "name": "rolls", "value": 40},
         ]
-        self.assertEqual((answer["status"], answer["sets"]), ("infeasible", [{"irreducible": True, "members": members}]))
+        self.assertEqual(
+            (answer["status"], answer["sets"]), ("infeasible", [{"irreducible": True, "members": members}])
+        )
         self.assertIn("flour: 5 bread + 3 rolls <= 200\n", text)
         self.assertEqual(self.analyse("iis", OVERBOOKED, "--quiet")[1], "")
 

@@ -1,0 +1,60 @@
+// The names and defaults that scripts written for TOMLAB /Xpress rely on.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <sstream>
+#include <string>
+
+#include "controls/table.h"
+#include "farkas/controls.h"
+
+namespace farkas::testing {
+namespace {
+
+/// A name alone has a default that depends on the model or the machine, or that is text.
+constexpr const char* kControls = R"(
+    AUTOPERTURB=1 BACKTRACK=3 BARDUALSTOP=1e-8 BARGAPSTOP=1e-8 BARINDEFLIMIT=15 BARITERLIMIT=200 BARMEMORY=0 BARORDER=0
+    BAROUTPUT=1 BARPRIMALSTOP=1e-8 BARSTEPSTOP=1e-10 BARTHREADS=1 BIGM BIGMMETHOD=1 BRANCHCHOICE=0 BREADTHFIRST=10
+    CACHESIZE CHOLESKYALG=1 CHOLESKYTOL=1e-15 COVERCUTS CPKEEPALLCUTS=1 CPMAXCUTS=100 CPMAXELEMS=200 CPUTIME=1 CRASH=2
+    CROSSOVER=1 CSTYLE=1 CUTDEPTH CUTFREQ CUTSTRATEGY=-1 DEFAULTALG=1 DEGRADEFACTOR=1 DENSECOLLIMIT DUALGRADIENT=-1
+    ELIMTOL=1e-3 ETATOL=1e-12 EXTRACOLS=0 EXTRAELEMS EXTRAMIPENTS=0 EXTRAPRESOLVE EXTRAROWS FEASTOL=1e-6 GOMCUTS
+    HEURDEPTH=0 HEURFREQ=5 HEURMAXNODES=1000 HEURMAXSOL=10 HEURSTRATEGY=-1 INVERTFREQ INVERTMIN=3 KEEPBASIS=1
+    KEEPMIPSOL=1 KEEPNROWS=1 LNPBEST=50 LNPITERLIMIT=10 LPITERLIMIT=2147483645 LPLOG=100 MARKOWITZTOL=0.01
+    MATRIXTOL=1e-9 MAXCUTTIME=0 MAXIIS=1 MAXMIPSOL=0 MAXNODE=100000000 MAXPAGELINES=23 MAXSLAVE=0 MAXTIME=0
+    MIPABSCUTOFF=1e40 MIPABSSTOP=0 MIPADDCUTOFF=-1e-5 MIPLOG=-100 MIPPRESOLVE MIPRELCUTOFF=1e-4 MIPRELSTOP=0
+    MIPTARGET=1e40 MIPTOL=5e-6 MPSBOUNDNAME MPSECHO=1 MPSERRIGNORE=0 MPSFORMAT=-1 MPSNAMELENGTH=8 MPSOBJNAME
+    MPSRANGENAME MPSRHSNAME NODESELECTION OMNIDATANAME OPTIMALITYTOL=1e-6 OUTPUTLOG=1 OUTPUTMASK OUTPUTTOL=1e-5 PENALTY
+    PERTURB=0 PIVOTTOL=1e-9 PPFACTOR=1 PRESOLVE=1 PRESOLVEOPS=511 PRICINGALG=0 PSEUDOCOST=0.01 REFACTOR=0 REL10STYLE=0
+    RELPIVOTTOL=1e-6 SBBEST SBITERLIMIT SBSELECT SCALING=35 SOLUTIONFILE=1 SOSREFTOL=1e-3 TRACE=0 TREECOVERCUTS=1
+    TREEGOMCUTS=1 VARSELECTION=-1)";
+
+constexpr const char* kAttributes = R"(
+    ACTIVENODES BARAASIZE BARCROSSOVER BARDENSECOL BARDUALINF BARDUALOBJ BARITER BARLSIZE BARPRIMALINF BARPRIMALOBJ
+    BARSTOP BESTBOUND BOUNDNAME BRANCHVALUE COLS CUTS DUALINFEAS ELEMS ERRORCODE IIS LPOBJVAL LPSTATUS MATRIXNAME MIPENTS
+    MIPINFEAS MIPOBJVAL MIPSOLNODE MIPSOLS MIPSTATUS NAMELENGTH NODEDEPTH NODES OBJFIXED OBJNAME OBJRHS OBJSENSE
+    PARENTNODE PRESOLVESTATE PRIMALINFEAS QELEMS RANGENAME RHSNAME ROWS SETMEMBERS SETS SIMPLEXITER SPARECOLS SPAREELEMS
+    SPAREMIPENTS SPAREROWS SUMPRIMALINF)";
+
+TEST(Compatibility, EachControlKeepsItsDefaultOrItsEntrySaysWhatItWas) {
+  std::istringstream words(kControls);
+  for (std::string word; words >> word;) {
+    const std::string name = word.substr(0, word.find('='));
+    ASSERT_TRUE(Controls::exists(name)) << name;
+    if (name == word) continue;
+    const std::string initial = word.substr(name.size() + 1);
+    Controls theirs;
+    theirs.set(name, initial);
+    const Effect effect = std::ranges::find(control_table(), name, &ControlEntry::name)->effect;
+    if (effect.kind == Effect::ignored) continue;
+    EXPECT_EQ(effect.replaced_default, theirs.get(name) == Controls().get(name) ? "" : initial) << name;
+  }
+}
+
+TEST(Compatibility, EachAttributeIsPresent) {
+  std::istringstream words(kAttributes);
+  const std::vector<std::string> names = Attributes::names();
+  for (std::string name; words >> name;) EXPECT_TRUE(std::ranges::binary_search(names, name)) << name;
+}
+
+}  // namespace
+}  // namespace farkas::testing
