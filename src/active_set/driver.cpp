@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "active_set/block_start.h"
 #include "active_set/statuses.h"
 
 namespace farkas {
@@ -51,7 +52,8 @@ LpStatus ActiveSetDriver::solve(KktRun& run, const SimplexRequest& request, Star
   if (start == Start::cold && request.method == SimplexMethod::primal) {
     if (const std::optional<LpStatus> status = start_from_vertex(run, true)) return *status;
   } else if (start == Start::cold) {
-    crash_active_set(run.state);
+    run.state.set_tightness(kTightness);
+    if (!start_by_block_pivots(run)) crash_active_set(run.state);
   }
   const LpStatus status = alternate(run, request.polish, start);
   if (status != LpStatus::numerical) return status;

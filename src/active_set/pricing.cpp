@@ -49,12 +49,14 @@ void KktPricing::update_weights(KktState& state, Kind kind, int entering, int po
   const auto is_priced = [&](int at) { return at != position && state.kind(state.basic[at]) == kind; };
   if (std::ranges::none_of(column.nonzeros(), is_priced)) return;
 
-  state.factor.solve(row, SolvePurpose::edge_weights);
+  const bool is_exact = !state.qp.is_mostly_curved;
+  if (is_exact) state.factor.solve(row, SolvePurpose::edge_weights);
   for (const int at : column.nonzeros()) {
     if (!is_priced(at)) continue;
     const double ratio = column[at] * inverse_pivot;
     double& weight = state.weight[state.basic[at]];
-    const double updated = weight + ratio * (ratio * row_weight - 2.0 * row[at]);
+    const double updated =
+        is_exact ? weight + ratio * (ratio * row_weight - 2.0 * row[at]) : std::max(weight, ratio * ratio * row_weight);
     weight = std::max({kLeastWeight, kLeastWeight * ratio * ratio, updated});
   }
   state.work += 4 * Work{column.count};

@@ -10,7 +10,8 @@ namespace farkas {
 
 /// Chooses among the basic variables of one kind that violate their bounds, by steepest edge (Forrest and Goldfarb,
 /// 1992) on the basis of the optimality conditions. For an LP this is dual steepest edge among the levels, and primal
-/// steepest edge among the multipliers.
+/// steepest edge among the multipliers. Where most columns have curvature, exact weights save no pivots, and the
+/// cheaper recurrence of Devex (Harris, 1973) takes their place.
 class KktPricing {
  public:
   /// Lists the violated variables of a kind, and returns how many there are.

@@ -22,6 +22,18 @@ double typical_size(std::span<const double> values) {
   return count == 0 ? 1.0 : std::ldexp(1.0, exponents / count);
 }
 
+bool has_few_linear_columns(const Model& model, std::span<const double> diagonal) {
+  constexpr double kLeastCurvedShare = 0.7;
+  int open = 0;
+  int curved = 0;
+  for (int j = 0; j < model.columns(); ++j) {
+    if (model.column_lower[j] == model.column_upper[j]) continue;
+    ++open;
+    curved += static_cast<int>(diagonal[j] > 0.0);
+  }
+  return curved >= kLeastCurvedShare * open;
+}
+
 }  // namespace
 
 ScaledQp::ScaledQp(const Model& model, std::int64_t scaling_mode)
@@ -35,6 +47,7 @@ ScaledQp::ScaledQp(const Model& model, std::int64_t scaling_mode)
     }
   }
   objective_unit = typical_size(diagonal);
+  is_mostly_curved = has_few_linear_columns(model, diagonal);
 
   for (int j = 0; j < columns; ++j) {
     cost[j] *= unit[j] / objective_unit;

@@ -24,9 +24,10 @@ struct ScaledQp {
   std::vector<double> diagonal;  ///< Of `F`.
   std::vector<double> lower;     ///< By pair.
   std::vector<double> upper;
-  std::vector<double> unit;     ///< A level in the model is `unit` times the level here. A power of two.
-  double objective_unit = 1.0;  ///< Likewise for the objective; it brings the entries of `F` close to 1.
-  double offset = 0.0;          ///< In the model's units.
+  std::vector<double> unit;       ///< A level in the model is `unit` times the level here. A power of two.
+  double objective_unit = 1.0;    ///< Likewise for the objective; it brings the entries of `F` close to 1.
+  double offset = 0.0;            ///< In the model's units.
+  bool is_mostly_curved = false;  ///< Whether few of the columns that the model leaves open are linear.
 
   ScaledQp(const Model& model, std::int64_t scaling_mode);
 

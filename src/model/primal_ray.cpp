@@ -59,12 +59,25 @@ Fault discrete_fault(const Model& model, std::span<const double> x, std::span<co
   return std::nullopt;
 }
 
+/// For each column its largest entry of the Hessian, or 1 if that is less. However slight a curvature is, it bounds the
+/// objective, so it is judged against these and not against 1.
+std::vector<double> hessian_smallness(const Model& model) {
+  std::vector<double> largest(model.columns(), 0.0);
+  for (int j = 0; j < model.hessian.columns(); ++j) {
+    for (const auto [i, f] : slice(model.hessian, j)) {
+      for (const int k : {i, j}) largest[k] = std::clamp(std::abs(f), largest[k], 1.0);
+    }
+  }
+  return largest;
+}
+
 Fault objective_fault(const Model& model, std::span<const double> ray) {
   const std::vector<TermSum> curvature = hessian_sums(model, ray);
+  const std::vector<double> smallness = hessian_smallness(model);
   CompensatedSum slope;
   double magnitude = 0.0;
   for (int j = 0; j < model.columns(); ++j) {
-    if (!(std::abs(curvature[j].value()) <= kRayTolerance * curvature[j].scale())) {
+    if (!(std::abs(curvature[j].value()) <= kRayTolerance * curvature[j].scale() * smallness[j])) {
       return fmt::format("meets the curvature of the objective at {}", column_label(model, j));
     }
     slope += model.cost[j] * ray[j];

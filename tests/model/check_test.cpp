@@ -126,6 +126,14 @@ TEST(CheckUnbounded, NeedsAPointAndAnImprovingRay) {
   EXPECT_TRUE(fails(b, unbounded({0, 0}, {1, 1}), "breaks set 0"));
 }
 
+TEST(CheckUnbounded, ASlightCurvatureIsStillOne) {
+  ModelBuilder b;
+  b.hessian(b.column(-1), 0, 1e-10);
+  b.column(-1);
+  EXPECT_TRUE(fails(b, unbounded({0, 0}, {1, 0}), "curvature"));
+  EXPECT_EQ(faults(b, unbounded({0, 0}, {1e-12, 1})), "");
+}
+
 TEST(CheckUnbounded, ALeanWithinToleranceEarnsNothing) {
   ModelBuilder b;
   b.column(0);
