@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/sparse.h"
+#include "mip/quadratic/blocks.h"
 #include "model/bounds.h"
 
 namespace farkas {
@@ -47,6 +48,24 @@ double snapped(const Model& model, int j, double value) {
   return model.partial_limit[j] - inside < std::abs(inside - whole) ? model.partial_limit[j] : whole;
 }
 
+bool is_substituted(const Model& model, int j) {
+  return model.kind(j) == ColumnKind::integer || model.kind(j) == ColumnKind::semi_integer;
+}
+
+/// Leaves the Hessian to the columns that are not integers, in which it is convex. The integers keep their own costs.
+void substitute_integers(const Model& model, std::span<const double> x, Model& fixed) {
+  std::vector<std::uint8_t> is_fixed(model.columns());
+  for (int j = 0; j < model.columns(); ++j) is_fixed[j] = is_substituted(model, j) ? 1 : 0;
+  for (int j = 0; j < model.columns(); ++j) {
+    if (is_fixed[j] == 0) continue;
+    for (const auto [i, a] : slice(model.hessian, j)) {
+      is_fixed[i] != 0 ? fixed.offset += 0.5 * a * x[i] * x[j] : fixed.cost[i] += a * x[j];
+    }
+  }
+  fixed.hessian = without_columns(model.hessian, is_fixed);
+  if (fixed.hessian.nonzeros() == 0) fixed.hessian = {};
+}
+
 }  // namespace
 
 void snap_to_discrete(const Model& model, std::vector<double>& x) {
@@ -84,7 +103,20 @@ Model fixed_problem(const Model& model, std::span<const double> x, std::span<con
     lp.row_lower[on.row] = -kInfinity;
     lp.row_upper[on.row] = kInfinity;
   }
+  if (model.hessian.nonzeros() > 0) substitute_integers(model, x, lp);
   return with_rows(std::move(lp), extra_rows);
+}
+
+void complete_reduced_costs(const Model& model, std::span<const double> x, std::span<double> reduced_costs) {
+  for (int j = 0; j < model.hessian.columns(); ++j) {
+    if (is_substituted(model, j)) reduced_costs[j] += dot(slice(model.hessian, j), x);
+  }
+}
+
+Model without_objective(Model model) {
+  std::ranges::fill(model.cost, 0.0);
+  model.hessian = {};
+  return model;
 }
 
 Model with_rows(Model model, std::span<const LinearRow> rows) {

@@ -4,23 +4,32 @@
 #include <cmath>
 #include <utility>
 
+#include "active_set/active_set.h"
 #include "mip/fixed_problem.h"
 #include "mip/user_rows.h"
 #include "model/feasibility.h"
-#include "simplex/simplex.h"
 
 namespace farkas {
 namespace {
 
 /// Beyond this many steps from the offset, rounding error blurs the lattice.
 constexpr double kMostLatticeSteps = 1e10;
+constexpr Work kWorkOfPolish = 2'000'000;
+
+bool has_point(LpStatus status) { return status == LpStatus::optimal || status == LpStatus::unbounded; }
 
 }  // namespace
 
 void Incumbent::add_reduction(Postsolve postsolve) {
   reductions_.push_back(std::move(postsolve));
+  objective_columns_ = {};
   guide_.clear();
   lattice_step_ = 0.0;
+}
+
+void Incumbent::set_objective_columns(AddedColumns columns) {
+  objective_columns_ = std::move(columns);
+  guide_.clear();
 }
 
 void Incumbent::set_objective_lattice(double offset, double step) {
@@ -30,14 +39,16 @@ void Incumbent::set_objective_lattice(double offset, double step) {
 
 std::vector<double> Incumbent::lift(std::span<const double> x) const {
   std::vector<double> point(x.begin(), x.end());
+  objective_columns_.fill_idle_columns(point);
   for (auto step = reductions_.rbegin(); step != reductions_.rend(); ++step) point = step->restore_primal(point);
+  point.resize(model_.columns());
   return point;
 }
 
 std::vector<double> Incumbent::reduce(std::span<const double> x) const {
-  std::vector<double> point(x.begin(), x.end());
+  std::vector<double> point = product_columns_.extended({x.begin(), x.end()});
   for (const Postsolve& step : reductions_) point = step.reduce_primal(point);
-  return point;
+  return objective_columns_.extended(std::move(point));
 }
 
 LinearRow Incumbent::reduce(LinearRow row) const {
@@ -49,7 +60,7 @@ int Incumbent::original_column(int column) const {
   for (auto step = reductions_.rbegin(); step != reductions_.rend() && column >= 0; ++step) {
     column = step->original_columns()[column];
   }
-  return column;
+  return column < model_.columns() ? column : -1;
 }
 
 int Incumbent::original_set(int set) const {
@@ -112,23 +123,50 @@ bool Incumbent::holds_tightly(std::span<const double> x) const {
   return true;
 }
 
-bool Incumbent::solve_continuous_part(std::vector<double>& x) {
-  Simplex simplex(fixed_problem(model_, x, environment_.user_rows), environment_.settings, environment_.deadline);
-  const LpStatus status = simplex.solve({.polish = true});
-  environment_.iterations += simplex.iterations();
-  environment_.work += simplex.work();
-  if (status != LpStatus::optimal && status != LpStatus::unbounded) return false;
-  x.assign(simplex.primal().begin(), simplex.primal().end());
-  snap_to_discrete(model_, x);
-  return true;
+// Changes `x` only if the status has a point.
+LpStatus Incumbent::solve_continuous_part(std::vector<double>& x, Work limit) {
+  const auto solve = [&](auto method) {
+    const LpStatus status = method.solve({.work_limit = limit, .polish = true});
+    environment_.iterations += method.iterations();
+    environment_.work += method.work();
+    if (!has_point(status)) return status;
+    x.assign(method.primal().begin(), method.primal().end());
+    snap_to_discrete(model_, x);
+    return status;
+  };
+  const Model fixed = fixed_problem(model_, x, environment_.user_rows);
+  return fixed.hessian.nonzeros() > 0 ? solve(ActiveSet(fixed, environment_.settings, environment_.deadline))
+                                      : solve(Simplex(fixed, environment_.settings, environment_.deadline));
+}
+
+// Tangents find the objective of a quadratic model to many more digits than its point. Callbacks that judge solutions
+// always get the exact point. Otherwise it is worth a short solve, for as long as those succeed.
+void Incumbent::polish(std::vector<double>& x) {
+  if (!polishes_ || environment_.context == nullptr) return;
+  const auto is_continuous = [&](int j) { return model_.kind(j) != ColumnKind::integer; };
+  if (std::ranges::none_of(model_.hessian.index, is_continuous) || objective_value(model_, x) >= objective()) return;
+  std::vector<double> exact = x;
+  const LpStatus status =
+      solve_continuous_part(exact, environment_.is_model_complete() ? kWorkOfPolish : kUnlimitedWork);
+  polishes_ = status != LpStatus::limit;
+  if (status == LpStatus::optimal && holds_tightly(exact)) x = std::move(exact);
+}
+
+bool Incumbent::offer_best_completion(std::span<const double> x, std::string_view source) {
+  std::vector<double> point = lift(x);
+  snap_to_discrete(model_, point);
+  const LpStatus status = solve_continuous_part(point);
+  return status == LpStatus::infeasible || (status == LpStatus::optimal && offer_original(std::move(point), source));
 }
 
 std::optional<double> Incumbent::offer_original(std::vector<double> x, std::string_view source) {
   const Settings& settings = environment_.settings;
-  environment_.work += 6 * Work{model_.matrix.nonzeros()} + 20 * Work{model_.columns()};
+  environment_.work +=
+      6 * Work{model_.matrix.nonzeros()} + 20 * Work{model_.columns()} + 4 * Work{model_.hessian.nonzeros()};
   if (!std::all_of(x.begin(), x.end(), [](double value) { return std::isfinite(value); })) return std::nullopt;
   snap_to_discrete(model_, x);
-  if (!holds_tightly(x) && !solve_continuous_part(x)) return std::nullopt;
+  if (!holds_tightly(x) && !has_point(solve_continuous_part(x))) return std::nullopt;
+  if (model_.hessian.nonzeros() > 0) polish(x);
   if (!is_feasible(model_, x, settings.feastol, settings.miptol) || !meets_user_rows(environment_, x))
     return std::nullopt;
   ask_for_rows(environment_, x, is_at_root);

@@ -5,11 +5,14 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "farkas/result.h"
 #include "mip/environment.h"
+#include "mip/quadratic/added_columns.h"
 #include "presolve/postsolve.h"
+#include "simplex/simplex.h"
 
 namespace farkas {
 
@@ -21,7 +24,10 @@ class Incumbent {
   Incumbent(const Model& model, MipEnvironment& environment, double limit)
       : model_(model), environment_(environment), limit_(limit) {}
 
+  // The chain, in order: the columns for products, any number of presolves, and the columns for the objective.
+  void set_product_columns(AddedColumns columns) { product_columns_ = std::move(columns); }
   void add_reduction(Postsolve postsolve);
+  void set_objective_columns(AddedColumns columns);
   /// The searched model's objective is `offset` plus a multiple of `step`, unless that is 0.
   void set_objective_lattice(double offset, double step);
 
@@ -38,6 +44,8 @@ class Incumbent {
     return offer_original(lift(x), source);
   }
   std::optional<double> offer_original(std::vector<double> x, std::string_view source);
+  /// Offers the best solution with the discrete choices of `x`. Returns false if numerical trouble has hidden it.
+  bool offer_best_completion(std::span<const double> x, std::string_view source);
 
   [[nodiscard]] bool exists() const { return !pool_.empty(); }
   [[nodiscard]] double objective() const { return exists() ? pool_.front().objective : kInfinity; }
@@ -58,7 +66,8 @@ class Incumbent {
 
  private:
   [[nodiscard]] bool holds_tightly(std::span<const double> x) const;
-  bool solve_continuous_part(std::vector<double>& x);
+  LpStatus solve_continuous_part(std::vector<double>& x, Work limit = kUnlimitedWork);
+  void polish(std::vector<double>& x);
   [[nodiscard]] double user_limit() const;
   [[nodiscard]] double lattice_margin(double value) const;
   void store(Solution solution, std::string_view source);
@@ -66,7 +75,10 @@ class Incumbent {
   const Model& model_;
   MipEnvironment& environment_;
   double limit_;
+  AddedColumns product_columns_;
   std::vector<Postsolve> reductions_;
+  AddedColumns objective_columns_;
+  bool polishes_ = true;
   double lattice_offset_ = 0.0;
   double lattice_step_ = 0.0;
   std::vector<Solution> pool_;

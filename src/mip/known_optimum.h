@@ -32,6 +32,8 @@ class KnownOptimum {
   void check_box(std::string_view source, std::span<const double> lower, std::span<const double> upper);
   void report(std::string_view source);
 
+  /// The same solution in other columns.
+  void set_point(std::vector<double> x) { x_ = std::move(x); }
   void note_cutoff(double cutoff);
   /// For a step that may swap the optimum for another one.
   void stop_following() { x_.clear(); }

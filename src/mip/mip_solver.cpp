@@ -7,6 +7,8 @@
 
 #include "mip/fixed_problem.h"
 #include "mip/heuristics/user_start.h"
+#include "mip/quadratic/epigraph.h"
+#include "mip/quadratic/products.h"
 #include "mip/search/components.h"
 #include "mip/search/divisibility.h"
 #include "mip/search/restart.h"
@@ -25,12 +27,13 @@ class MipSolver {
       : model_(model), environment_(environment), start_(start), incumbent_(model, environment, start.limit) {}
 
   MipOutcome run() {
+    if (model_.hessian.nonzeros() > 0 && !start_.is_convex) rewrite_products();
     monitor_.notify(environment_.callbacks().search_started);
     if (!start_.x.empty()) use_start(model_, start_.x, environment_, incumbent_);
     if (start_.pseudocosts != nullptr) carried_.pseudocosts = *start_.pseudocosts;
     if (!start_.known_optimum.empty()) {
       const std::vector<double> x(start_.known_optimum.begin(), start_.known_optimum.end());
-      known_ = {x, objective_value(model_, x), environment_.context->log};
+      known_ = {incumbent_.reduce(x), objective_value(model_, x), environment_.context->log};
     }
     MipOutcome outcome;
     outcome.end = presolve_and_search(outcome);
@@ -46,10 +49,28 @@ class MipSolver {
   }
 
  private:
+  void rewrite_products() {
+    Reformulation convex = rewrite_binary_products(model_, environment_.settings, environment_.deadline);
+    if (convex.added.size() > 0) environment_.log().info("Made {} products with binaries linear", convex.added.size());
+    incumbent_.set_product_columns(std::move(convex.added));
+    convex_model_ = std::move(convex.model);
+  }
+
+  void enter(const MipProblem& problem) {
+    incumbent_.set_objective_lattice(problem.model.offset, problem.objective_step);
+    incumbent_.set_objective_columns(problem.added_columns);
+    if (!problem.quadratic_model) return;
+    if (known_.is_active()) known_.set_point(problem.added_columns.extended({known_.x().begin(), known_.x().end()}));
+    environment_.log().info("{:<11} {} nodes, tangents of {} squares ({} on/off) and {} allocations", "Objective",
+                            problem.model.hessian.nonzeros() > 0 ? "QP" : "LP", problem.squares.size(),
+                            std::ranges::count_if(problem.squares, [](const Square& s) { return !s.switches.empty(); }),
+                            problem.added_columns.allocations().size());
+  }
+
   MipEnd presolve_and_search(MipOutcome& outcome) {
     const Settings& settings = environment_.settings;
     const bool presolves = settings.presolve != 0;
-    std::optional<Model> next;
+    std::optional<Model> next = std::move(convex_model_);
     for (int round = 0;; ++round) {
       Presolved reduced;
       if (presolves) {
@@ -57,7 +78,7 @@ class MipSolver {
         if (reduced.status == PresolveStatus::infeasible) return MipEnd::complete;
         if (reduced.status == PresolveStatus::infeasible_or_unbounded) return decide_unboundedness(outcome);
       } else {
-        reduced.model = model_;
+        reduced.model = next ? *next : model_;
       }
       if (environment_.deadline.expired()) return MipEnd::stopped;
 
@@ -71,9 +92,10 @@ class MipSolver {
         }
       }
 
-      const MipProblem problem(std::move(reduced.model), reduced.implied_integer);
+      const MipProblem problem = problem_to_search(std::move(reduced.model), reduced.implied_integer, environment_);
+      if (environment_.deadline.cause() != Deadline::Cause::none) return MipEnd::stopped;
       if (has_indivisible_row(problem)) return MipEnd::complete;
-      incumbent_.set_objective_lattice(problem.model.offset, problem.objective_step);
+      enter(problem);
       SharedSearch shared{problem, environment_, incumbent_, known_};
       Search search(shared, heuristic_history_, cut_history_, monitor_);
       resume(carried_, search.worker());
@@ -87,12 +109,14 @@ class MipSolver {
         return unsolved_bound_ < incumbent_.cutoff() ? MipEnd::numerical : MipEnd::complete;
       if (end == Search::End::unbounded) {
         if (presolves) return solve_without_presolve(outcome);
-        outcome.pool = {{0.0, search.node_solver().ray_origin()}};
+        outcome.pool = {{0.0, incumbent_.lift(search.node_solver().ray_origin())}};
         outcome.ray = search.node_solver().ray();
+        outcome.ray.resize(model_.columns());
         return MipEnd::unbounded;
       }
       monitor_.write_line("restart");
       next = model_for_restart(search.worker(), carried_);
+      if (known_.is_active()) known_.set_point({known_.x().begin(), known_.x().begin() + next->columns()});
     }
   }
 
@@ -132,10 +156,8 @@ class MipSolver {
 
   // Presolve has found a ray, so the model is unbounded if it has any solution at all.
   MipEnd decide_unboundedness(MipOutcome& outcome) {
-    Model without_objective = model_;
-    std::fill(without_objective.cost.begin(), without_objective.cost.end(), 0.0);
-    const MipOutcome any = solve_subproblem(without_objective, environment_, environment_.settings, environment_.depth,
-                                            environment_.work_limit, {}, environment_.work);
+    const MipOutcome any = solve_subproblem(without_objective(model_), environment_, environment_.settings,
+                                            environment_.depth, environment_.work_limit, {}, environment_.work);
     return any.pool.empty() ? any.end : solve_without_presolve(outcome);
   }
 
@@ -145,7 +167,7 @@ class MipSolver {
     Settings settings = environment_.settings;
     settings.presolve = 0;
     outcome = solve_subproblem(with_rows(model_, environment_.user_rows), environment_, settings, 0,
-                               environment_.work_limit, {}, environment_.work);
+                               environment_.work_limit, {.is_convex = start_.is_convex}, environment_.work);
     if (outcome.end == MipEnd::unbounded) return outcome.end;
     for (Solution& solution : outcome.pool) incumbent_.offer_original(std::move(solution.x), "search without presolve");
     incumbent_.set_objective_lattice(0.0, 0.0);
@@ -156,6 +178,7 @@ class MipSolver {
   const Model& model_;
   MipEnvironment& environment_;
   const MipStart& start_;
+  std::optional<Model> convex_model_;  ///< Until the first presolve takes it.
   Incumbent incumbent_;
   Monitor monitor_{environment_, incumbent_};
   KnownOptimum known_;

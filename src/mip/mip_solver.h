@@ -30,6 +30,7 @@ struct MipStart {
   std::span<const double> x = {};
   std::span<const double> known_optimum = {};
   const Pseudocosts* pseudocosts = nullptr;  ///< Of the same columns.
+  bool is_convex = false;                    ///< Whether the model is part of one whose products have been rewritten.
 };
 
 /// Solves a normalised discrete model: presolve and branch and cut, in turns for as long as restarts pay.

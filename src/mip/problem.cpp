@@ -8,13 +8,21 @@
 namespace farkas {
 namespace {
 
-/// The greatest common divisor of the costs, if they are simple fractions and all on integral columns.
+/// The greatest common divisor of the objective's coefficients, if they are simple fractions and all on integral
+/// columns.
 double find_objective_step(const MipProblem& problem) {
+  const SparseMatrix& hessian = problem.model.hessian;
   std::vector<double> costs;
   for (int j = 0; j < problem.columns(); ++j) {
-    if (problem.model.cost[j] == 0.0) continue;
-    if (problem.is_integral[j] == 0) return 0.0;
-    costs.push_back(std::abs(problem.model.cost[j]));
+    // With x (x - 1) / 2 whole, c x + f x^2 / 2 is a whole combination of c + f / 2 and f.
+    double cost = problem.model.cost[j];
+    const SparseView products = hessian.nonzeros() > 0 ? slice(hessian, j) : SparseView();
+    if (problem.is_integral[j] == 0 && (cost != 0.0 || !products.empty())) return 0.0;
+    for (const auto [i, f] : products) {
+      if (i == j) cost += 0.5 * f;
+      if (f != 0.0 && (i < j || (i == j && !problem.is_binary(j)))) costs.push_back(std::abs(f));
+    }
+    if (cost != 0.0) costs.push_back(std::abs(cost));
   }
   if (costs.empty()) return 0.0;
   const double least = *std::min_element(costs.begin(), costs.end());
@@ -80,6 +88,7 @@ Model MipProblem::relaxation() const {
   relaxed.row_lower = row_lower;
   relaxed.row_upper = row_upper;
   relaxed.matrix = model.matrix;
+  relaxed.hessian = model.hessian;
   return relaxed;
 }
 

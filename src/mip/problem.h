@@ -1,11 +1,14 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "base/sparse.h"
 #include "farkas/model.h"
+#include "mip/quadratic/added_columns.h"
+#include "mip/quadratic/square.h"
 
 namespace farkas {
 
@@ -35,6 +38,17 @@ struct MipProblem {
   double objective_step = 0.0;
   /// Whether there is an entity other than plain integers.
   bool has_other_entities = false;
+
+  // For a quadratic objective, `model` is a reformulation with more columns and rows: see `quadratic/epigraph.h`.
+  std::optional<Model> quadratic_model;
+  AddedColumns added_columns;
+  std::vector<Square> squares;
+
+  /// The model that was to be searched. Its columns are the first of `model`.
+  [[nodiscard]] const Model& stated_model() const { return quadratic_model ? *quadratic_model : model; }
+
+  /// Whether the relaxation knows part of the objective through cuts only.
+  [[nodiscard]] bool needs_tangents() const { return !squares.empty() || !added_columns.allocations().empty(); }
 
   [[nodiscard]] int columns() const { return model.columns(); }
   [[nodiscard]] int rows() const { return model.rows(); }

@@ -2,15 +2,13 @@
 
 #include <algorithm>
 
-#include "mip/relaxation/lp_relaxation.h"
-
 namespace farkas {
 
 Worker::Worker(SharedSearch& shared_search)
     : shared(shared_search),
       problem(shared.problem),
       domain(problem, shared.cliques, shared.settings.feastol),
-      relaxation(std::make_unique<LpRelaxation>(problem, shared.settings, shared.environment.deadline)),
+      relaxation(make_relaxation(problem, shared.settings, shared.environment.deadline)),
       random(shared.settings.randomseed + shared.environment.work),
       analysis_(std::min(10 + size_of(problem.integers) / 10, 100)) {}
 
@@ -97,6 +95,11 @@ void Worker::find_violated(std::span<const double> x, double tolerance, std::vec
   candidates.clear();
   for (const auto& entity : shared.entities) entity->find_violated(x, domain.trail(), tolerance, candidates);
   spend(2 * size_of(problem.integers) + 10 * size_of(candidates));
+}
+
+bool Worker::meets_discrete_conditions(std::span<const double> x) {
+  find_violated(x, shared.settings.miptol, violated_);
+  return violated_.empty();
 }
 
 }  // namespace farkas

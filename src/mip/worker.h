@@ -7,6 +7,7 @@
 #include "base/random.h"
 #include "mip/domain/conflict_analysis.h"
 #include "mip/domain/domain.h"
+#include "mip/quadratic/tangent_separator.h"
 #include "mip/relaxation/relaxation.h"
 #include "mip/shared.h"
 
@@ -23,6 +24,7 @@ class Worker {
   Domain domain;
   std::unique_ptr<Relaxation> relaxation;
   Random random;
+  TangentSeparator tangents{problem};
 
   /// Propagates under the present cutoff. Returns false if the domain is infeasible.
   bool propagate();
@@ -39,6 +41,7 @@ class Worker {
   LpStatus solve(SimplexRequest request = {});
 
   void find_violated(std::span<const double> x, double tolerance, std::vector<Candidate>& candidates);
+  [[nodiscard]] bool meets_discrete_conditions(std::span<const double> x);
 
   /// Counts effort that was spent outside the domain and the relaxation.
   void spend(Work work) { other_work_ += work; }
@@ -60,6 +63,7 @@ class Worker {
   Habit conflict_habit_;
   Habit proof_habit_;
   SparseVector proof_;
+  std::vector<Candidate> violated_;
   double cutoff_at_root_ = kInfinity;
   Work other_work_ = 0;
 };

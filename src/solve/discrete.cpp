@@ -13,8 +13,8 @@
 namespace farkas {
 namespace {
 
-/// Solves the LP that the discrete choices of `result.x` leave. The point stays as it is if that fails, if there is no
-/// time left, or if a callback might have objected to another.
+/// Solves the LP or QP that the discrete choices of `result.x` leave. The point stays as it is if that fails, if there
+/// is no time left, or if a callback might have objected to another.
 void solve_fixed_problem(const Model& model, MipEnvironment& environment, Result& result) {
   Context& context = *environment.context;
   if (context.deadline.cause() == Deadline::Cause::time || context.deadline.cause() == Deadline::Cause::interrupt)
@@ -35,6 +35,7 @@ void solve_fixed_problem(const Model& model, MipEnvironment& environment, Result
   if (fixed.status != Status::optimal) return;
 
   result.duals.assign(fixed.duals.begin(), fixed.duals.begin() + model.rows());
+  complete_reduced_costs(model, fixed.x, fixed.reduced_costs);
   result.reduced_costs = std::move(fixed.reduced_costs);
   if (environment.user_rows.empty()) result.basis = std::move(fixed.basis);
   snap_to_discrete(model, fixed.x);

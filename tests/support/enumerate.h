@@ -1,4 +1,4 @@
-// The truth about a tiny linear model: every discrete choice is tried, and the LP that is left is solved exactly.
+// The truth about a tiny model: every discrete choice is tried, and the LP or convex QP that is left is solved.
 #pragma once
 
 #include <algorithm>
@@ -8,6 +8,7 @@
 
 #include "farkas/model.h"
 #include "support/exact_lp.h"
+#include "support/small_qp.h"
 
 namespace farkas::testing {
 
@@ -29,6 +30,13 @@ class Enumeration {
       domain_.push_back(is_semi(j) ? Range{std::min(0.0, bounds.lower), std::max(0.0, bounds.upper)} : bounds);
     }
     wide_ = domain_;
+    hessian_.assign(model.hessian.columns(), std::vector<double>(model.columns()));
+    for (int j = 0; j < model.hessian.columns(); ++j) {
+      for (int k = model.hessian.start[j]; k < model.hessian.start[j + 1]; ++k) {
+        hessian_[j][model.hessian.index[k]] += sign_ * model.hessian.value[k] / 2.0;
+        hessian_[model.hessian.index[k]][j] += sign_ * model.hessian.value[k] / 2.0;
+      }
+    }
   }
 
   Truth run() {
@@ -72,7 +80,8 @@ class Enumeration {
 
   [[nodiscard]] bool hopeless() const {
     if (best_.status == Status::unbounded) return true;
-    if (best_.status == Status::optimal && values_of(cost_, wide_).lower >= best_.objective) return true;
+    if (best_.status == Status::optimal && hessian_.empty() && values_of(cost_, wide_).lower >= best_.objective)
+      return true;
     for (int i = 0; i < model_.rows(); ++i) {
       const Range reach = meet(values_of(rows_[i], domain_), sides(i));
       if (reach.lower > reach.upper) return true;
@@ -131,9 +140,9 @@ class Enumeration {
   /// With rational data, a feasible integer program is unbounded exactly if its relaxation is.
   void solve_leaf() {
     if (hopeless()) return;
-    const Truth leaf = solve_lp(domain_);
+    const Truth leaf = solve_continuous(domain_);
     if (leaf.status == Status::infeasible) return;
-    if (leaf.status == Status::unbounded || (wide_ != domain_ && solve_lp(wide_).status == Status::unbounded)) {
+    if (leaf.status == Status::unbounded || (wide_ != domain_ && solve_continuous(wide_).status == Status::unbounded)) {
       best_ = {Status::unbounded};
     } else if (best_.status == Status::infeasible || leaf.objective < best_.objective) {
       best_ = leaf;
@@ -141,7 +150,7 @@ class Enumeration {
   }
 
   /// Writes each column as its origin, the point of its range nearest zero, plus a step up less a step down.
-  [[nodiscard]] Truth solve_lp(const Domain& domain) const {
+  [[nodiscard]] Truth solve_continuous(const Domain& domain) const {
     Domain origin;
     std::vector<std::pair<int, double>> steps;
     for (int j = 0; j < model_.columns(); ++j) {
@@ -156,23 +165,33 @@ class Enumeration {
       return row;
     };
 
-    ExactLp lp(in_steps(cost_, 1.0));
-    for (int i = 0; i < model_.rows(); ++i) {
-      const Range side = sides(i);
-      const Range reach = values_of(rows_[i], domain);
-      const double start = values_of(rows_[i], origin).lower;
-      if (reach.upper > side.upper) lp.add_row(in_steps(rows_[i], 1.0), side.upper - start);
-      if (reach.lower < side.lower) lp.add_row(in_steps(rows_[i], -1.0), start - side.lower);
+    const auto solve = [&](auto lp) {
+      for (int i = 0; i < model_.rows(); ++i) {
+        const Range side = sides(i);
+        const Range reach = values_of(rows_[i], domain);
+        const double start = values_of(rows_[i], origin).lower;
+        if (reach.upper > side.upper) lp.add_row(in_steps(rows_[i], 1.0), side.upper - start);
+        if (reach.lower < side.lower) lp.add_row(in_steps(rows_[i], -1.0), start - side.lower);
+      }
+      for (std::size_t k = 0; k < steps.size(); ++k) {
+        const auto [j, direction] = steps[k];
+        const double room = std::abs((direction > 0.0 ? domain[j].upper : domain[j].lower) - origin[j].lower);
+        std::ranges::fill(row, 0.0);
+        row[k] = 1.0;
+        if (std::isfinite(room)) lp.add_row(row, room);
+      }
+      return lp.solve();
+    };
+
+    std::vector<double> gradient = cost_;
+    for (std::size_t j = 0; j < hessian_.size(); ++j) gradient[j] += values_of(hessian_[j], origin).lower;
+    std::vector<std::vector<double>> curvature;
+    for (std::size_t k = 0; k < steps.size() && !hessian_.empty(); ++k) {
+      curvature.push_back(in_steps(hessian_[steps[k].first], steps[k].second));
     }
-    for (std::size_t k = 0; k < steps.size(); ++k) {
-      const auto [j, direction] = steps[k];
-      const double room = std::abs((direction > 0.0 ? domain[j].upper : domain[j].lower) - origin[j].lower);
-      std::ranges::fill(row, 0.0);
-      row[k] = 1.0;
-      if (std::isfinite(room)) lp.add_row(row, room);
-    }
-    Truth truth = lp.solve();
-    truth.objective += values_of(cost_, origin).lower;
+    const std::vector<double> slopes = in_steps(gradient, 1.0);
+    Truth truth = curvature.empty() ? solve(ExactLp(slopes)) : solve(SmallQp(slopes, curvature));
+    truth.objective += (values_of(cost_, origin).lower + values_of(gradient, origin).lower) / 2.0;
     return truth;
   }
 
@@ -180,13 +199,15 @@ class Enumeration {
   double sign_;
   std::vector<std::vector<double>> rows_;
   std::vector<double> cost_;
+  std::vector<std::vector<double>> hessian_;  ///< Empty for a linear model.
   Domain domain_;
   Domain wide_;  ///< As `domain_`, but an integer with an infinite bound keeps its whole range.
   Truth best_;
 };
 
 /// The data must be as `ExactLp` wants them, and the weights of a set distinct. If the model is feasible it must be so
-/// with its integers inside `kIntegerBox`, and likewise if it has an optimum.
+/// with its integers inside `kIntegerBox`, and likewise if it has an optimum. The objective must be convex once
+/// the bounded integers are fixed.
 inline Truth enumerate(const Model& model) { return Enumeration(model).run(); }
 
 }  // namespace farkas::testing

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "base/random.h"
+#include "base/sparse.h"
 #include "support/model_builder.h"
 
 namespace farkas::testing {
@@ -16,23 +17,26 @@ namespace farkas::testing {
 /// Rows hold at a planted point, except for some that are pushed off it.
 class RandomMip {
  public:
-  explicit RandomMip(std::uint64_t seed) : random_(Random::mix(~seed)) {}
+  RandomMip(std::uint64_t seed, bool is_quadratic) : random_(Random::mix(~seed)), is_quadratic_(is_quadratic) {}
 
   Model build() {
-    const bool pure = random_.chance(0.35);
+    const bool pure = random_.chance(is_quadratic_ ? 0.2 : 0.35);
     push_ = random_.chance(0.35) ? 0.5 : 0.0;
     for (int count = random_.between(2, pure ? 9 : 4); count > 0; --count) groups_.push_back({binary()});
     while (choices_ < (pure ? 1500 : 60) && builder_.columns() < 14) pure ? add_integer_block() : add_mixed_block();
     for (int count = random_.between(1, 4); count > 0; --count) add_general_row();
     for (int count = random_.between(0, pure ? 4 : 1); count > 0; --count) add_binary_row();
     for (int count = random_.between(-4, 2); count > 0; --count) add_conditional_row();
-    if (random_.chance(0.04)) add_integer_ray();
+    const int tied_columns = builder_.columns();
+    if (random_.chance(is_quadratic_ ? 0.08 : 0.04)) add_integer_ray();
     if (random_.chance(0.3)) builder_.offset(random_.between(-40, 40) / 4.0);
 
     Model model = builder_.build();
+    if (is_quadratic_) add_hessian(model, tied_columns);
     if (random_.chance(0.3)) {
       model.sense = Sense::maximize;
       for (double& entry : model.cost) entry = -entry;
+      for (double& entry : model.hessian.value) entry = -entry;
     }
     return model;
   }
@@ -242,7 +246,44 @@ class RandomMip {
     }
   }
 
+  /// Squares of columns and of a few forms, which mostly leaves it singular, and at times products with binaries. The
+  /// columns of a group are treated alike. An integer ray may get curvature of its own.
+  void add_hessian(Model& model, int tied_columns) {
+    const int n = model.columns();
+    std::vector<std::vector<double>> hessian(n, std::vector<double>(n));
+    const double diagonal_density = random_.uniform();
+    for (const std::vector<int>& group : groups_) {
+      const double entry = random_.chance(diagonal_density) ? random_.between(1, 16) / 2.0 : 0.0;
+      for (const int j : group) hessian[j][j] = entry;
+    }
+    for (int count = random_.between(-1, 3); count > 0; --count) {
+      const Terms form = draw_terms(random_.chance(0.5) ? 0.3 : 0.8);
+      for (const auto& [i, a] : form) {
+        for (const auto& [j, b] : form) hessian[i][j] += a * b / 8.0;
+      }
+    }
+    for (int count = random_.chance(0.45) ? random_.between(1, 8) : 0; count > 0; --count) {
+      const int z = some_binary();
+      const int j = random_.below(tied_columns);
+      const double entry = random_.between(-12, 12) / 2.0;
+      const bool is_endless = std::isinf(model.column_upper[j] - model.column_lower[j]);
+      if (is_endless) hessian[j][j] += 1.0;
+      hessian[z][j] += entry;
+      hessian[j][z] += entry;
+    }
+    if (tied_columns < n && random_.chance(0.4)) hessian[tied_columns][tied_columns] = 1.0;
+
+    model.hessian.rows = n;
+    for (const std::vector<double>& column : hessian) {
+      for (int i = 0; i < n; ++i) {
+        if (column[i] != 0.0) push_entry(model.hessian, i, column[i]);
+      }
+      close_vector(model.hessian);
+    }
+  }
+
   Random random_;
+  bool is_quadratic_;
   ModelBuilder builder_;
   std::vector<double> point_;
   std::vector<int> binaries_;
@@ -251,6 +292,7 @@ class RandomMip {
   double push_ = 0.0;
 };
 
-inline Model random_mip(std::uint64_t seed) { return RandomMip(seed).build(); }
+inline Model random_mip(std::uint64_t seed) { return RandomMip(seed, false).build(); }
+inline Model random_miqp(std::uint64_t seed) { return RandomMip(seed, true).build(); }
 
 }  // namespace farkas::testing

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "mip/heuristics/rounding.h"
+#include "mip/quadratic/refinement.h"
 
 namespace farkas {
 namespace {
@@ -62,7 +63,7 @@ class Dive {
       const std::span<const double> x = worker_.relaxation->primal();
       worker_.find_violated(x, worker_.shared.settings.miptol, candidates_);
       if (candidates_.empty()) {
-        worker_.shared.incumbent.offer(x, "dive");
+        offer_optimum(worker_, "dive");
         return;
       }
       round_by_locks(worker_, x, candidates_, "dive");

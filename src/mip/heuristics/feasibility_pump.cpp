@@ -54,7 +54,7 @@ void feasibility_pump(Worker& worker, std::span<const double> x, Work budget) {
   const std::vector<double>& cost = problem.model.cost;
   SharedSearch& shared = worker.shared;
   const Work limit = worker.work() + budget;
-  Simplex lp(worker.relaxation->linear_program());
+  Simplex lp = worker.relaxation->copy_as_linear_program();
   const std::int64_t iterations = lp.iterations();
   double cost_norm = 0.0;
   for (const double c : cost) cost_norm += c * c;

@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "mip/quadratic/refinement.h"
+
 namespace farkas {
 
 bool try_to_fix(Worker& worker, int column, double value) {
@@ -59,7 +61,7 @@ void fix_and_propagate(Worker& worker, std::span<const double> target, bool at_r
     domain.backtrack(level);
     const Trial trial(worker);
     if (worker.descend(fixings) && worker.solve({.work_limit = budget}) == LpStatus::optimal) {
-      worker.shared.incumbent.offer(worker.relaxation->primal(), "fix and propagate");
+      offer_optimum(worker, "fix and propagate");
     }
   }
   domain.backtrack(level);

@@ -17,7 +17,7 @@ Model domain_as_model(const Worker& worker) {
 }  // namespace
 
 Model restricted_model(const MipProblem& problem, const Trail& trail) {
-  Model model = problem.model;
+  Model model = problem.stated_model();
   for (int j = 0; j < model.columns(); ++j) {
     const bool is_plain = problem.is_integral[j] == 0 && !problem.has_other_entities;
     double lower = is_plain ? trail.root_bound(j, false) : trail.lower(j);
@@ -48,7 +48,7 @@ Settings heuristic_settings(const Settings& settings) {
 bool search_domain(Worker& worker, Work budget, std::string_view source) {
   SharedSearch& shared = worker.shared;
   Work work = 10 * Work{worker.problem.model.matrix.nonzeros()};
-  const MipStart start{.limit = shared.incumbent.cutoff(), .pseudocosts = &shared.pseudocosts};
+  const MipStart start{.limit = shared.incumbent.cutoff(), .pseudocosts = &shared.pseudocosts, .is_convex = true};
   const MipOutcome outcome =
       solve_subproblem(domain_as_model(worker), shared.environment, heuristic_settings(shared.settings),
                        shared.environment.depth + 1, budget, start, work);
@@ -59,8 +59,7 @@ bool search_domain(Worker& worker, Work budget, std::string_view source) {
 
 MipOutcome find_any_solution(Worker& worker) {
   MipEnvironment& environment = worker.shared.environment;
-  Model model = domain_as_model(worker);
-  std::fill(model.cost.begin(), model.cost.end(), 0.0);
+  const Model model = without_objective(domain_as_model(worker));
   return solve_subproblem(model, environment, environment.settings, environment.depth, environment.work_limit, {},
                           environment.work);
 }

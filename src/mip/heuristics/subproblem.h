@@ -8,7 +8,7 @@
 
 namespace farkas {
 
-/// The problem within the trail's bounds. A plain continuous column keeps its root bounds.
+/// The stated model within the trail's bounds. A plain continuous column keeps its root bounds.
 [[nodiscard]] Model restricted_model(const MipProblem& problem, const Trail& trail);
 
 /// Settings for a short search that is after good solutions rather than a proof.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "mip/fixed_problem.h"
 #include "mip/heuristics/subproblem.h"
 
 namespace farkas {
@@ -25,8 +26,7 @@ Model with_given_fixed(const Model& model, std::span<const double> x) {
 
 /// The distance is linear in the integers that are at a bound; the others are left free.
 Model nearest_solution_model(const Model& model, std::span<const double> x) {
-  Model nearest = model;
-  std::fill(nearest.cost.begin(), nearest.cost.end(), 0.0);
+  Model nearest = without_objective(model);
   for_each_given_integer(model, x, [&](int j, double value) {
     nearest.cost[j] =
         static_cast<int>(value == model.column_lower[j]) - static_cast<int>(value == model.column_upper[j]);

@@ -7,6 +7,7 @@
 
 #include "mip/cuts/separation.h"
 #include "mip/domain/trail.h"
+#include "mip/problem.h"
 #include "simplex/simplex.h"
 
 namespace farkas {
@@ -14,6 +15,19 @@ namespace farkas {
 /// A basis in little space, which stays meaningful while cuts come and go. It must not outlive its relaxation.
 struct PackedBasis {
   std::vector<std::uint32_t> words;  ///< Two bits for each column and model row, then the cuts that are tight.
+};
+
+/// A relaxation as it stood, to be changed freely and then thrown away.
+class RelaxationCopy {
+ public:
+  virtual ~RelaxationCopy() = default;
+
+  virtual void set_bounds(Col column, double lower, double upper) = 0;
+  virtual void add_rows(const CutRows& cuts) = 0;
+  virtual LpStatus solve(const SimplexRequest& request) = 0;
+  [[nodiscard]] virtual std::vector<double> primal() = 0;
+  [[nodiscard]] virtual std::vector<double> primal_ray() = 0;
+  [[nodiscard]] virtual Work work() const = 0;
 };
 
 /// The continuous problem of a node, as the search sees it.
@@ -53,10 +67,19 @@ class Relaxation {
   /// Removes the slack cuts whose count has reached `age`, if there are at least `batch` of them.
   virtual void remove_old_cuts(int age, int batch) = 0;
 
-  /// The linear program behind it, for separators and for heuristics that copy it.
+  /// The linear program behind it. A solved QP builds one with the same point, which serves the separators only.
   [[nodiscard]] virtual Simplex& linear_program() = 0;
+  /// Its rows and bounds with a linear objective.
+  [[nodiscard]] virtual Simplex copy_as_linear_program() = 0;
+  [[nodiscard]] virtual std::unique_ptr<RelaxationCopy> copy() = 0;
+
+  [[nodiscard]] virtual int rows() const = 0;  ///< With the cuts.
   [[nodiscard]] virtual std::int64_t iterations() const = 0;
   [[nodiscard]] virtual Work work() const = 0;
 };
+
+/// A QP if the problem's model has a Hessian, and an LP otherwise. The arguments must outlive it.
+[[nodiscard]] std::unique_ptr<Relaxation> make_relaxation(const MipProblem& problem, const Settings& settings,
+                                                          Deadline& deadline);
 
 }  // namespace farkas

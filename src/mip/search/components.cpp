@@ -18,8 +18,8 @@ ComponentsEnd solve_small_components(Model& model, MipEnvironment& environment) 
   int failures = 0;
   for (int k = 0; k + 1 < size_of(components) && failures < kMostFailures && !environment.deadline.expired(); ++k) {
     const Component& component = components[k];
-    const MipOutcome outcome =
-        solve_subproblem(component.model, environment, settings, 0, kWorkForEach, {}, environment.work);
+    const MipOutcome outcome = solve_subproblem(component.model, environment, settings, 0, kWorkForEach,
+                                                {.is_convex = true}, environment.work);
     if (outcome.end != MipEnd::complete) {
       ++failures;
       continue;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "mip/heuristics/subproblem.h"
+#include "mip/quadratic/refinement.h"
 #include "mip/user_rows.h"
 
 namespace farkas {
@@ -46,7 +47,7 @@ NodeSolver::Step NodeSolver::solve_relaxation(Node& node) {
   const Work work = worker_.work();
   const double old_objective = objective_;
   separation_.add_user_rows();
-  const LpStatus status = worker_.solve({.iteration_limit = shared.settings.lpiterlimit});
+  const LpStatus status = solve_and_refine(worker_, {.iteration_limit = shared.settings.lpiterlimit});
   objective_ = relaxation.objective();
   monitor_.note_relaxation(status, objective_);
   x_.clear();
@@ -139,7 +140,8 @@ NodeSolver::Step NodeSolver::accept_solution() {
   monitor_.refresh();
   const std::optional<double> value = shared.incumbent.offer(x_, "relaxation");
   if (value && *value <= objective_ + 1e-7 * std::max(1.0, std::abs(objective_))) return End::solution;
-  if (objective_ > shared.incumbent.cutoff()) return End::cut_off;
+  const bool is_approximate = worker_.problem.needs_tangents();
+  if (objective_ > shared.incumbent.cutoff()) return is_approximate && value ? End::solution : End::cut_off;
   if (size_of(shared.environment.user_rows) > known_rows) return std::nullopt;
   if (shared.environment.deadline.expired()) return End::stopped;
 
@@ -160,9 +162,13 @@ NodeSolver::Step NodeSolver::accept_solution() {
     worker_.relaxation->forget_basis();
     return std::nullopt;
   }
-  // With every choice made, the verdict of the exact LP behind `offer` stands for the node.
+  // With every choice made, the verdict of the exact solve behind the offer stands for the node.
   const End end = branch_on_undecided(false);
-  return end != End::unsolved ? end : (value ? End::solution : End::infeasible);
+  if (end != End::unsolved) return end;
+  if (is_approximate && !shared.incumbent.offer_best_completion(x_, "relaxation")) {
+    return size_of(shared.environment.user_rows) > known_rows ? Step() : End::unsolved;
+  }
+  return value ? End::solution : End::infeasible;
 }
 
 // An integer without bounds can be branched on for ever, while another condition that would close the node never gets
@@ -235,7 +241,7 @@ NodeSolver::End NodeSolver::branch_on_undecided(bool rays_only) {
 NodeSolver::Step NodeSolver::handle_unbounded() {
   if (branch_on_undecided(true) == End::branch) return End::branch;
   SharedSearch& shared = worker_.shared;
-  ray_.assign(worker_.relaxation->primal_ray().begin(), worker_.relaxation->primal_ray().end());
+  ray_ = improving_ray(worker_);
   const int known_rows = size_of(shared.environment.user_rows);
   const MipOutcome outcome = find_any_solution(worker_);
   if (outcome.pool.empty()) return outcome.end == MipEnd::complete ? End::infeasible : End::stopped;

@@ -14,12 +14,13 @@ Model model_for_restart(Worker& worker, CarriedOver& carried) {
   worker.domain.backtrack(0);
   if (worker.solve() == LpStatus::optimal) relaxation.remove_old_cuts(0, 1);
   carried.pseudocosts = worker.shared.pseudocosts;
-  carried.basis = relaxation.linear_program().basis();
+  carried.basis = problem.quadratic_model ? Basis() : relaxation.linear_program().basis();
 
   std::vector<LinearRow> rows;
   const CutRows& cuts = relaxation.cuts();
   for (int k = 0; k < cuts.size(); ++k) {
     const SparseView cut = slice(cuts.rows, k);
+    if (std::ranges::any_of(cut.indices(), [&](int j) { return j >= problem.stated_model().columns(); })) continue;
     rows.push_back({{cut.indices().begin(), cut.indices().end()},
                     {cut.values().begin(), cut.values().end()},
                     -kInfinity,
@@ -46,11 +47,12 @@ void carry_through(CarriedOver& carried, const Presolved& reduced) {
 
 void resume(const CarriedOver& carried, Worker& worker) {
   if (carried.pseudocosts) {
-    std::vector<int> same(worker.problem.columns());
+    std::vector<int> same(worker.problem.stated_model().columns());
     std::iota(same.begin(), same.end(), 0);
     worker.shared.pseudocosts.inherit(*carried.pseudocosts, same);
   }
-  if (!carried.basis.columns.empty()) worker.relaxation->linear_program().set_basis(carried.basis);
+  if (!carried.basis.columns.empty() && !worker.problem.quadratic_model)
+    worker.relaxation->linear_program().set_basis(carried.basis);
 }
 
 }  // namespace farkas

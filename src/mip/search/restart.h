@@ -14,7 +14,8 @@ struct CarriedOver {
   Basis basis;
 };
 
-/// The searched model with its global bounds, and with the cuts that are tight at the root as rows.
+/// The searched model with its global bounds, and with the cuts that are tight at the root as rows. Cuts on
+/// the columns that stand for squares are lost.
 [[nodiscard]] Model model_for_restart(Worker& worker, CarriedOver& carried);
 
 void carry_through(CarriedOver& carried, const Presolved& reduced);

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "barrier/choice.h"
+#include "mip/quadratic/refinement.h"
+
 namespace farkas {
 namespace {
 
@@ -10,6 +13,26 @@ constexpr double kFixedShareForEarlyRestart = 0.4;
 
 Root::End end_after(LpStatus status) {
   return status == LpStatus::infeasible || status == LpStatus::cut_off ? Root::End::closed : Root::End::open;
+}
+
+// The barrier method is considered for the user's first LP only: later ones start from a basis.
+LpStatus solve_first_relaxation(Worker& worker, bool is_first_root) {
+  const Settings& settings = worker.shared.settings;
+  const SimplexRequest request{.method = settings.defaultalg == 3 ? SimplexMethod::primal : SimplexMethod::dual,
+                               .iteration_limit = settings.lpiterlimit};
+  Context* const context = worker.shared.environment.context;
+  if (context == nullptr || !is_first_root || worker.problem.model.hessian.nonzeros() > 0)
+    return solve_and_refine(worker, request);
+
+  Model lp = worker.problem.relaxation();
+  std::ranges::copy(worker.domain.trail().root_lowers(), lp.column_lower.begin());
+  std::ranges::copy(worker.domain.trail().root_uppers(), lp.column_upper.begin());
+  worker.synchronize();
+  const ColdSimplex simplex{[&](const SimplexRequest& part) { return worker.solve(part); },
+                            [&](const Basis& basis) { worker.relaxation->linear_program().set_basis(basis); }};
+  const LpStatus status = solve_from_scratch(lp, *context, request, simplex);
+  const bool may_need_tangents = status == LpStatus::optimal || status == LpStatus::unbounded;
+  return may_need_tangents && worker.problem.needs_tangents() ? solve_and_refine(worker, request) : status;
 }
 
 }  // namespace
@@ -25,12 +48,10 @@ double fixed_share(const Worker& worker) {
 }
 
 Root::End Root::process(bool may_restart) {
-  const Settings& settings = worker_.shared.settings;
   if (!worker_.return_to_root()) return End::closed;
   heuristics_.before_relaxation();
   if (!worker_.return_to_root()) return End::closed;
-  const SimplexMethod method = settings.defaultalg == 3 ? SimplexMethod::primal : SimplexMethod::dual;
-  LpStatus status = worker_.solve({.method = method, .iteration_limit = settings.lpiterlimit});
+  LpStatus status = solve_first_relaxation(worker_, monitor_.bound() == -kInfinity);
   monitor_.note_relaxation(status, worker_.relaxation->objective());
   if (status == LpStatus::optimal) status = tighten();
   if (status != LpStatus::optimal || is_integral()) return end_after(status);
@@ -68,7 +89,7 @@ bool Root::between_rounds(LpStatus& status) {
 
 LpStatus Root::solve_and_tighten() {
   if (!worker_.return_to_root()) return LpStatus::infeasible;
-  const LpStatus status = worker_.solve({.iteration_limit = worker_.shared.settings.lpiterlimit});
+  const LpStatus status = solve_and_refine(worker_, {.iteration_limit = worker_.shared.settings.lpiterlimit});
   return status == LpStatus::optimal ? tighten() : status;
 }
 

@@ -78,6 +78,7 @@ Search::End Search::search_tree(bool may_restart) {
 void Search::detect_symmetry() {
   const MipEnvironment& environment = shared_.environment;
   if (shared_.settings.symmetry == 0 || !environment.is_model_complete() || environment.depth > 0) return;
+  if (!shared_.problem.added_columns.allocations().empty()) return;  // Their costs are not in the rows.
   const Work budget = 200 * (Work{shared_.problem.model.matrix.nonzeros()} + 10000) + worker_.work() / 4;
   Symmetry symmetry = Symmetry::detect(shared_.problem, budget, environment.deadline);
   worker_.spend(symmetry.work());
@@ -94,7 +95,7 @@ bool Search::is_at_limit() {
 // What needs the domain at the root, or changes the rows of the relaxation, waits until a plunge has ended.
 std::optional<Search::End> Search::between_plunges(bool may_restart) {
   Relaxation& relaxation = *worker_.relaxation;
-  relaxation.remove_old_cuts(kSlackNodesBeforeCutLeaves, 1 + relaxation.linear_program().rows() / 20);
+  relaxation.remove_old_cuts(kSlackNodesBeforeCutLeaves, 1 + relaxation.rows() / 20);
   if (may_restart && is_proving_hard() && separation_.intensify())
     return position_.move_to_root() ? End::restart : End::complete;
   if (heuristics_.is_neighbourhood_search_due()) {

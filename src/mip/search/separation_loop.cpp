@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "mip/quadratic/refinement.h"
+
 namespace farkas {
 namespace {
 
@@ -82,7 +84,7 @@ LpStatus SeparationLoop::cut_root(const std::function<bool()>& between_rounds) {
   if (!can_judge || relaxation.objective() - bound > kUselessShareOfGap * std::min(gap, size)) return status;
   relaxation.load_basis(*basis);
   relaxation.remove_old_cuts(0, 1);
-  return worker_.solve();
+  return solve_and_refine(worker_);
 }
 
 LpStatus SeparationLoop::add_root_rounds(const std::function<bool()>& between_rounds) {
@@ -107,7 +109,7 @@ LpStatus SeparationLoop::add_root_rounds(const std::function<bool()>& between_ro
     history_.has_more_to_give = separate(mask, true, round, most_cuts, 300 * size + first_solve / 2) > 0;
     if (!history_.has_more_to_give) break;
     const LpStatus status =
-        worker_.solve({.work_limit = std::max(work_limit - worker_.work(), 2 * first_solve + 1000 * size)});
+        solve_and_refine(worker_, {.work_limit = std::max(work_limit - worker_.work(), 2 * first_solve + 1000 * size)});
     if (status != LpStatus::optimal) return status;
     const double bound = relaxation.objective();
     if (!between_rounds()) break;

@@ -17,12 +17,15 @@ class Verifier {
   Verifier(const MipProblem& problem, const std::vector<std::uint8_t>& held, Work& work)
       : problem_(problem), held_(held), work_(work), image_(held.size()), scattered_(held.size(), 0.0) {
     std::iota(image_.begin(), image_.end(), 0);
+    if (!problem.squares.empty()) square_of_.resize(held.size(), nullptr);
+    for (const Square& square : problem.squares) square_of_[square.epigraph] = &square;
   }
 
   bool is_symmetry(const Permutation& permutation) {
     for (const Move move : permutation) image_[move.from] = move.to;
     const bool holds =
-        std::ranges::all_of(permutation, [&](Move move) { return same_data(move) && same_entries(move); });
+        std::ranges::all_of(permutation, [&](Move move) { return same_data(move) && same_entries(move); }) &&
+        keeps_squares();
     for (const Move move : permutation) image_[move.from] = move.from;
     return holds;
   }
@@ -36,6 +39,15 @@ class Verifier {
     if (move.from >= n) return same(problem_.row_lower) && same(problem_.row_upper);
     return same(problem_.model.cost) && same(problem_.lower) && same(problem_.upper) && same(problem_.is_integer) &&
            same(problem_.is_integral);
+  }
+
+  [[nodiscard]] bool keeps_squares() const {
+    const auto is_kept = [&](const Square& square) {
+      const Square* const image = square_of_[image_[square.epigraph]];
+      return image != nullptr && image->argument == image_[square.argument] && image->weight == square.weight;
+    };
+    work_ += size_of(problem_.squares);
+    return std::ranges::all_of(problem_.squares, is_kept);
   }
 
   bool same_entries(Move move) {
@@ -56,6 +68,7 @@ class Verifier {
   Work& work_;
   std::vector<int> image_;
   std::vector<double> scattered_;
+  std::vector<const Square*> square_of_;  ///< By epigraph column.
 };
 
 }  // namespace
