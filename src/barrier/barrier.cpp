@@ -7,6 +7,7 @@
 #include "barrier/face.h"
 #include "barrier/knob.h"
 #include "barrier/starting_point.h"
+#include "barrier/vectors.h"
 #include "model/bounds.h"
 
 namespace farkas {
@@ -25,7 +26,7 @@ int affordable_correctors(const StandardForm& form, const KktPlan& plan) {
   const double ratio =
       static_cast<double>(plan.cost()) / (plan.tree.entries + static_cast<double>(vector_cost(form)) + 1.0);
   if (KNOB(NC, -1) >= 0) return KNOB(NC, -1);
-  return std::clamp(static_cast<int>(std::log2(1.0 + ratio) + KNOB(NCO, -0.5)), 1, 6);
+  return std::clamp(static_cast<int>(std::log2(1.0 + ratio) + KNOB(NCO, -1.3)), 1, 6);
 }
 
 int thread_count(const Settings& settings) {
@@ -50,8 +51,8 @@ Barrier::Barrier(const Model& model, Context& context)
       context_(context),
       form_(model, context.settings.scaling),
       plan_(plan_kkt_system(form_, context.settings, context.deadline)),
-      regularization_{KNOB(RHO, 1e-12), KNOB(DELTA, 1e-12)} {
-  if (!plan_.kept.empty()) regularization_ = {KNOB(KRHO, 1e-10), KNOB(KDELTA, 1e-10)};
+      regularization_{KNOB(RHO, 1e-14), KNOB(DELTA, 1e-16), KNOB(REL, 1e-15)} {
+  if (!plan_.kept.empty()) regularization_ = {KNOB(KRHO, 1e-14), KNOB(KDELTA, 1e-12), KNOB(REL, 1e-15)};
 }
 
 Work Barrier::expected_work() const { return 30 * (plan_.cost() + 5 * vector_cost(form_)); }
@@ -72,10 +73,8 @@ bool Barrier::start() {
   system_.emplace(form_, plan_, thread_count(settings));
   plan_.graph = {};
   newton_.emplace(form_, *system_, affordable_correctors(form_, plan_));
-  if (!system_->factorize(std::vector(form_.columns(), 1.0), {0.0, 1e-8}, settings.choleskytol, context_.deadline)) {
-    return false;
-  }
-  best_ = point_ = starting_point(form_, *system_);
+  if (!go_to_start()) return false;
+  best_ = point_;
   residuals_.measure(form_, point_);
   return true;
 }
@@ -89,13 +88,10 @@ BarrierStatus Barrier::solve(double tightening) {
       if (*end == BarrierStatus::stalled) context_.log.info("The barrier makes no more progress");
       return *end;
     }
-    if (!system_->factorize(newton_->weights(point_), regularization_, context_.settings.choleskytol,
-                            context_.deadline)) {
-      return BarrierStatus::stopped;
-    }
-    last_step_ = newton_->take(point_, residuals_);
+    if (!find_direction()) return BarrierStatus::stopped;
+    last_step_ = newton_->move(point_);
+    restart_if_jammed();
     residuals_.measure(form_, point_);
-    adapt_regularization();
     ++iterations_;
     ++context_.statistics.bariter;
     report();
@@ -135,7 +131,48 @@ std::optional<BarrierStatus> Barrier::assess(double tightening) {
   return has_stalled ? std::optional(BarrierStatus::stalled) : std::nullopt;
 }
 
-void Barrier::adapt_regularization() {}
+// A factorisation that lost pivots and gives a useless direction is repeated with more regularisation.
+bool Barrier::find_direction() {
+  for (;;) {
+    if (!system_->factorize(newton_->weights(point_), regularization_, context_.settings.choleskytol, context_.deadline)) {
+      return false;
+    }
+    const double error = newton_->find(point_, residuals_);
+    const bool is_usable = error < KNOB(USE, 1e3) || (system_->replaced_pivots() == 0 && error < 1e12);
+    if (is_usable || regularization_.relative > 1e-9) return true;
+    const double g = KNOB(GROW, 30);
+    regularization_ = {g * regularization_.primal, g * regularization_.dual, g * regularization_.relative};
+  }
+}
+
+// The method converges fast only from a start that is larger than the solution (Kojima, Megiddo and Mizuno, 1993). From
+// a smaller one it creeps along the boundary, and its directions show how large the start should have been.
+void Barrier::restart_if_jammed() {
+  const Iterate& direction = newton_->direction();
+  const bool is_short = std::min(last_step_.primal, last_step_.dual) < KNOB(JAM, 0.3);
+  if (!is_short || residuals_.dual_objective < residuals_.primal_objective || restarts_ == 2 || best_error_ < KNOB(JBE, 1e4)) return;
+  const double ratio = KNOB(JR, 300);
+  const double slack = largest_magnitude(direction.slack);
+  const double multiplier = largest_magnitude(direction.multiplier);
+  const bool lacks_slack = last_step_.dual < KNOB(JAM, 0.3) && slack > ratio * start_size_.slack;
+  const bool lacks_multiplier = last_step_.primal < KNOB(JAM, 0.3) && multiplier > ratio * start_size_.multiplier;
+  if (KNOB(DBG, 0)) std::printf("jam %.1e %.1e of %.1e %.1e\n", slack, multiplier, start_size_.slack, start_size_.multiplier);
+  if (!lacks_slack && !lacks_multiplier) return;
+  if (lacks_slack) least_start_.slack = KNOB(JM, 30) * slack;
+  if (lacks_multiplier) least_start_.multiplier = KNOB(JM, 30) * multiplier;
+  ++restarts_;
+  go_to_start();
+}
+
+bool Barrier::go_to_start() {
+  if (!system_->factorize(std::vector(form_.columns(), 1.0), {0.0, 1e-8, 0.0}, context_.settings.choleskytol, context_.deadline)) {
+    return false;
+  }
+  point_ = starting_point(form_, *system_, least_start_);
+  start_size_ = {largest_magnitude(point_.slack), largest_magnitude(point_.multiplier)};
+  progress_mark_ = kInfinity;
+  return true;
+}
 
 void Barrier::report() {
   Statistics& statistics = context_.statistics;

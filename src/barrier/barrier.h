@@ -9,6 +9,7 @@
 #include "barrier/kkt_plan.h"
 #include "barrier/kkt_system.h"
 #include "barrier/newton_step.h"
+#include "barrier/starting_point.h"
 #include "controls/context.h"
 
 namespace farkas {
@@ -47,7 +48,9 @@ class Barrier {
  private:
   bool start();
   std::optional<BarrierStatus> assess(double tightening);
-  void adapt_regularization();
+  bool go_to_start();
+  bool find_direction();
+  void restart_if_jammed();
   void report();
 
   const Model& model_;
@@ -57,6 +60,10 @@ class Barrier {
   std::optional<KktSystem> system_;
   std::optional<NewtonStep> newton_;
   Regularization regularization_;
+
+  StartSize least_start_ = {1e-2, 1e-2};
+  StartSize start_size_;
+  int restarts_ = 0;
 
   Iterate point_;
   Residuals residuals_;

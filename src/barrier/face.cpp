@@ -90,7 +90,7 @@ std::optional<Iterate> project_onto_face(const StandardForm& form, KktSystem& sy
   std::vector<double> direction(near.xy.size());
   for (int guess = 0; guess < KNOB(GUESS, 3); ++guess) {
     face.snap();
-    if (!system.factorize(face.column_weights(), {KNOB(FRHO, 1e-10), KNOB(FDELTA, 1e-10)}, settings.choleskytol,
+    if (!system.factorize(face.column_weights(), {KNOB(FRHO, 1e-10), KNOB(FDELTA, 1e-10), 1e-15}, settings.choleskytol,
                           deadline))
       return std::nullopt;
     double error = kInfinity;
@@ -107,6 +107,7 @@ std::optional<Iterate> project_onto_face(const StandardForm& form, KktSystem& sy
     }
     const int changes = face.revise(kTolerance);
     if (KNOB(DBG, 0)) std::printf("changes %d\n", changes);
+    if (changes > KNOB(MAXCH, 1000)) break;
     if (changes == 0) return error < kTolerance ? std::optional(face.clamped()) : std::nullopt;
   }
   return std::nullopt;

@@ -17,9 +17,10 @@ constexpr int kSingletonsOnly = 1;
 /// Each kept column is a risk to accuracy, so a plan with more of them has to be this much cheaper.
 constexpr double kPriceOfKeeping = 1.5;
 constexpr int kTypicalIterations = 30;
+constexpr double kWorkPerFlop = 0.03;
 
 Work factor_cost(const EliminationTree& tree) {
-  return static_cast<Work>(0.04 * tree.flops + 6.0 * tree.entries + 40.0 * size_of(tree.order));
+  return static_cast<Work>(kWorkPerFlop * tree.flops + 14.0 * tree.entries + 60.0 * size_of(tree.order));
 }
 
 class Planner {
@@ -80,7 +81,7 @@ class Planner {
   void prefer_if_close(int limit, KktPlan& best) {
     const double budget = kPriceOfKeeping * static_cast<double>(best.cost());
     const double clique = std::min(limit, longest_) == longest_ ? longest_ : 0.0;
-    if (products(limit) + clique * clique * (0.013 * clique + 3.0) > budget || deadline_.expired()) return;
+    if (products(limit) + clique * clique * (kWorkPerFlop * clique / 3.0 + 7.0) > budget || deadline_.expired()) return;
     std::optional<KktPlan> plan = make(limit, budget);
     if (plan && static_cast<double>(plan->cost()) < budget) best = std::move(*plan);
   }
@@ -161,7 +162,7 @@ KktPlan plan_kkt_system(const StandardForm& form, const Settings& settings, Dead
 
 void improve_order(KktPlan& plan, const Settings& settings) {
   // Where dissection wins, it often halves the arithmetic.
-  const double hoped_for = 0.4 * 0.04 * plan.tree.flops * kTypicalIterations;
+  const double hoped_for = 0.5 * kWorkPerFlop * plan.tree.flops * kTypicalIterations;
   if (settings.barorder == 1 || (settings.barorder == 0 && hoped_for < static_cast<double>(plan.dissection_cost()))) {
     return;
   }

@@ -64,7 +64,7 @@ void KktSystem::assemble(int first, const int* place, Block panel) const {
     const int k = factor_.order()[first + c] - form_.rows();
     if (k < 0) {
       assemble_row(first + c, place, target);
-      target[c] += regularization_.dual + KNOB(REL, 0) * target[c];
+      target[c] += regularization_.dual + regularization_.relative * target[c];
     } else {
       assemble_kept_column(first + c, kept_[k], place, target);
       target[c] = -(kept_weights_[k] + form_.curvature[kept_[k]] + regularization_.primal);
@@ -75,7 +75,12 @@ void KktSystem::assemble(int first, const int* place, Block panel) const {
 inline void KktSystem::assemble_row(int step, const int* place, double* target) const {
   const int* index = matrix_.index.data();
   const double* value = matrix_.value.data();
+  const int last = size_of(row_entries_) - 1;
   for (int k = row_start_[step]; k < row_start_[step + 1]; ++k) {
+    // The columns of a row lie far apart.
+    const RowEntry ahead = row_entries_[std::min(k + 8, last)];
+    __builtin_prefetch(value + ahead.at);
+    __builtin_prefetch(index + ahead.at);
     const auto [j, first] = row_entries_[k];
     if (theta_[j] == 0.0) {
       if (step_of_column_[j] > step) target[place[step_of_column_[j]]] = value[first];

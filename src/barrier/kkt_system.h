@@ -14,6 +14,7 @@ namespace farkas {
 struct Regularization {
   double primal = 0.0;
   double dual = 0.0;
+  double relative = 0.0;  ///< A further share of each row's diagonal entry, to outweigh the rounding errors in it.
 };
 
 /// The linear system of a barrier iteration, for a nonnegative diagonal H:

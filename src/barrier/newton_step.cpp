@@ -135,7 +135,7 @@ bool NewtonStep::try_corrector(const Iterate& point, const Residuals& residuals,
 
 // Mehrotra's rule: stop short of the boundary by as much as keeps the blocking product near the mean.
 StepLengths NewtonStep::damped(const Iterate& point, StepLengths step) const {
-  const double least_fraction = KNOB(GF, 0.9);
+  const double least_fraction = KNOB(GF, 0.95);
   const StepLengths full = at_most_one(step);
   const double product = KNOB(GP, 0.05) * mean_product(point, full);
   const auto length = [&](double most, double value, double change, double partner) {
@@ -169,13 +169,13 @@ StepLengths NewtonStep::balanced(const Residuals& residuals, StepLengths step) c
   return std::sqrt(after) <= harmless ? step : StepLengths{common, common};
 }
 
-StepLengths NewtonStep::take(Iterate& point, const Residuals& residuals) {
+double NewtonStep::find(const Iterate& point, const Residuals& residuals) {
   const int bounds = form_.bounds();
   choose_accuracy(point, residuals);
   StepLengths step = {1.0, 1.0};
   if (bounds == 0) {
     accuracy_ = {1e-7 * accuracy_.columns + 1e-14, 1e-7 * accuracy_.rows + 1e-14};
-    solve(point, residuals, Care::refined, direction_);
+    error_ = 1e-7 * solve(point, residuals, Care::refined, direction_);
   } else {
     for (int k = 0; k < bounds; ++k) change_[k] = -point.slack[k] * point.multiplier[k];
     solve(point, residuals, KNOB(PREF, 0) ? Care::refined : Care::rough, direction_);
@@ -189,8 +189,13 @@ StepLengths NewtonStep::take(Iterate& point, const Residuals& residuals) {
     for (int left = most_correctors_; left > 0 && try_corrector(point, residuals, target, step);) --left;
     step = balanced(residuals, damped(point, step));
   }
-  if (!std::isfinite(step.primal + step.dual + sum_of_magnitudes(direction_.xy))) return {};
+  step_ = step;
+  return error_;
+}
 
+StepLengths NewtonStep::move(Iterate& point) const {
+  const StepLengths step = step_;
+  if (!std::isfinite(step.primal + step.dual + error_)) return {};
   const int n = form_.columns();
   add_multiple(std::span(point.xy).first(n), step.primal, direction_.xy);
   add_multiple(point.slack, step.primal, direction_.slack);

@@ -19,13 +19,15 @@ class NewtonStep {
  public:
   NewtonStep(const StandardForm& form, KktSystem& system, int most_correctors);
 
-  /// The diagonal H of the system at `point`. The system has to be factorised with it before `take`.
+  /// The diagonal H of the system at `point`. The system has to be factorised with it before `find`.
   [[nodiscard]] std::span<const double> weights(const Iterate& point);
 
-  /// Moves the point, unless the direction is not finite: then the lengths are zero.
-  StepLengths take(Iterate& point, const Residuals& residuals);
+  /// Finds a direction. Returns what it leaves in the linear system, as a multiple of what is harmless.
+  double find(const Iterate& point, const Residuals& residuals);
+  /// Moves the point along it, unless it is not finite: then the lengths are zero.
+  StepLengths move(Iterate& point) const;
 
-  /// What the last direction left in the linear system, as a multiple of what was allowed.
+  [[nodiscard]] const Iterate& direction() const { return direction_; }
   [[nodiscard]] double error() const { return error_; }
   [[nodiscard]] int refinements() const { return refinement_.steps(); }
 
@@ -55,6 +57,7 @@ class NewtonStep {
   std::vector<double> rhs_;
   Iterate direction_;
   Iterate trial_;
+  StepLengths step_;
 };
 
 }  // namespace farkas

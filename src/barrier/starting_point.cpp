@@ -32,7 +32,7 @@ void solve_least_squares(const StandardForm& form, KktSystem& system, Iterate& p
 
 }  // namespace
 
-Iterate starting_point(const StandardForm& form, KktSystem& system) {
+Iterate starting_point(const StandardForm& form, KktSystem& system, StartSize least) {
   Iterate point(form);
   std::vector<double> reduced;
   solve_least_squares(form, system, point, reduced);
@@ -46,8 +46,8 @@ Iterate starting_point(const StandardForm& form, KktSystem& system) {
   }
 
   const double distant = kDistant * (1.0 + largest_magnitude(std::span(point.xy).first(form.columns())));
-  const double primal_shift = KNOB(S0, 1e-2) + std::max(0.0, -1.5 * *std::min_element(s.begin(), s.end()));
-  const double dual_shift = KNOB(Z0, 1e-2) + std::max(0.0, -1.5 * *std::min_element(z.begin(), z.end()));
+  const double primal_shift = least.slack + std::max(0.0, -1.5 * *std::min_element(s.begin(), s.end()));
+  const double dual_shift = least.multiplier + std::max(0.0, -1.5 * *std::min_element(z.begin(), z.end()));
   double products = primal_shift * dual_shift;
   double slacks = primal_shift;
   double multipliers = dual_shift;
