@@ -55,7 +55,7 @@ Barrier::Barrier(const Model& model, Context& context)
   if (!plan_.kept.empty()) regularization_ = {KNOB(KRHO, 1e-14), KNOB(KDELTA, 1e-12), KNOB(REL, 1e-15)};
 }
 
-Work Barrier::expected_work() const { return 30 * (plan_.cost() + 5 * vector_cost(form_)); }
+Work Barrier::expected_work() const { return expected_factor_work(plan_) + kTypicalIterations * 7 * vector_cost(form_); }
 
 bool Barrier::start() {
   const Settings& settings = context_.settings;

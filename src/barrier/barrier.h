@@ -33,7 +33,7 @@ class Barrier {
   /// Plans the linear algebra, which takes one or two minimum degree orderings.
   Barrier(const Model& model, Context& context);
 
-  /// What a typical solve would take, crossover aside.
+  /// What a typical solve would take.
   [[nodiscard]] Work expected_work() const;
 
   /// Iterates until the stopping tolerances, times `tightening`, are met. A later call goes on from there.

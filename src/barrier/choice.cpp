@@ -13,28 +13,45 @@ namespace {
 /// An iterate that stalled this close to the tolerances is still a better start than none.
 constexpr double kUsefulError = 1e5;
 
+/// Guesses what the dual simplex method still needs, from the price of its latest iterations and from how fast the
+/// number of infeasibilities has been falling.
+class Forecast {
+ public:
+  double remaining_work(const SimplexProgress& now, Work spent) {
+    constexpr double kFewestStepsEach = 1.0;
+    constexpr double kMostStepsEach = 10.0;
+    const bool is_first = spent_ == 0;
+    const auto steps = static_cast<double>(std::max<std::int64_t>(now.iterations - iterations_, 1));
+    const double price = static_cast<double>(spent - spent_) / steps;
+    spent_ = spent;
+    iterations_ = now.iterations;
+    if (now.infeasibilities >= peak_.infeasibilities) peak_ = now;
+    if (is_first) return 0.0;
+    const double steps_each = static_cast<double>(now.iterations - peak_.iterations + 1) /
+                              (peak_.infeasibilities - now.infeasibilities + 0.01);
+    // However few are left, a run that has been long is not likely to end at once.
+    return price * std::max(std::clamp(steps_each, kFewestStepsEach, kMostStepsEach) * now.infeasibilities,
+                            0.5 * static_cast<double>(now.iterations));
+  }
+
+ private:
+  Work spent_ = 0;
+  std::int64_t iterations_ = 0;
+  SimplexProgress peak_;
+};
+
 class Choice {
  public:
   Choice(const Model& model, Context& context) : model_(model), context_(context) {}
 
-  /// Less than any barrier solve takes, so an LP that is done by then never pays for an ordering.
-  [[nodiscard]] Work first_allowance() const {
-    return KNOB(FA, 1) *
-           (2'000'000 + 150 * Work{model_.matrix.nonzeros()} + 1000 * Work{model_.columns() + model_.rows()});
+  /// Less than any barrier solve takes, so an LP that looks like ending within it never pays for an ordering.
+  [[nodiscard]] Work least_barrier_work() const {
+    return 2'000'000 + 200 * Work{model_.matrix.nonzeros()} + 1500 * Work{model_.columns() + model_.rows()};
   }
 
   Work next_allowance(const SimplexProgress& progress, Work spent) {
-    const double recent = static_cast<double>(spent - spent_before_) /
-                          static_cast<double>(std::max<std::int64_t>(progress.iterations - iterations_before_, 1));
-    spent_before_ = spent;
-    iterations_before_ = progress.iterations;
-    const double rest = recent * std::max(KNOB(RI, 3.0) * progress.infeasibilities,
-                                          KNOB(RJ, 0.5) * static_cast<double>(progress.iterations));
-    if (KNOB(TRACE, 0))
-      std::printf("choice it %ld inf %d spent %.3g recent %.3g rest %.3g barrier %.3g\n", progress.iterations,
-                  progress.infeasibilities, double(spent), recent, rest, double(barrier().expected_work()));
-    is_switching_ = !KNOB(TRACE, 0) && rest > static_cast<double>(first_allowance()) &&
-                    rest > KNOB(BW, 1.0) * static_cast<double>(barrier().expected_work());
+    const double rest = forecast_.remaining_work(progress, spent);
+    is_switching_ = rest > 2.0 * static_cast<double>(least_barrier_work()) && rest > static_cast<double>(barrier().expected_work());
     return is_switching_ ? 0 : spent / 4;
   }
 
@@ -69,8 +86,7 @@ class Choice {
   const Model& model_;
   Context& context_;
   std::optional<Barrier> barrier_;
-  Work spent_before_ = 0;
-  std::int64_t iterations_before_ = 0;
+  Forecast forecast_;
   bool is_switching_ = false;
 };
 
@@ -85,7 +101,7 @@ LpStatus solve_from_scratch(const Model& model, Context& context, SimplexRequest
   if (wish == 1) {
     const std::function<Work(const SimplexProgress&, Work)> extend = std::bind_front(&Choice::next_allowance, &choice);
     SimplexRequest watched = request;
-    watched.work_limit = choice.first_allowance();
+    watched.work_limit = choice.least_barrier_work() / 3;
     watched.extend_work = &extend;
     const LpStatus status = simplex.solve(watched);
     if (!choice.is_switching()) return status;

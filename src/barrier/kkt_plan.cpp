@@ -16,11 +16,16 @@ constexpr int kNoLimit = std::numeric_limits<int>::max();
 constexpr int kSingletonsOnly = 1;
 /// Each kept column is a risk to accuracy, so a plan with more of them has to be this much cheaper.
 constexpr double kPriceOfKeeping = 1.5;
-constexpr int kTypicalIterations = 30;
 constexpr double kWorkPerFlop = 0.03;
 
 Work factor_cost(const EliminationTree& tree) {
   return static_cast<Work>(kWorkPerFlop * tree.flops + 14.0 * tree.entries + 60.0 * size_of(tree.order));
+}
+
+/// Nested dissection often halves the arithmetic, but takes long to find.
+Work gain_from_dissection(const KktPlan& plan) {
+  const Work price = 100 * std::ssize(plan.graph.adjacent) + 2500 * Work{plan.graph.nodes()};
+  return static_cast<Work>(0.5 * kWorkPerFlop * plan.tree.flops * kTypicalIterations) - price;
 }
 
 class Planner {
@@ -149,8 +154,6 @@ class Planner {
 
 Work KktPlan::cost() const { return factor_cost(tree) + static_cast<Work>(products); }
 
-Work KktPlan::dissection_cost() const { return 100 * std::ssize(graph.adjacent) + 2500 * Work{graph.nodes()}; }
-
 KktPlan plan_kkt_system(const StandardForm& form, const Settings& settings, Deadline& deadline) {
   Planner planner(form, deadline);
   if (settings.densecollimit >= 0) {
@@ -160,12 +163,12 @@ KktPlan plan_kkt_system(const StandardForm& form, const Settings& settings, Dead
   return planner.choose();
 }
 
+Work expected_factor_work(const KktPlan& plan) {
+  return kTypicalIterations * plan.cost() - std::max<Work>(gain_from_dissection(plan), 0);
+}
+
 void improve_order(KktPlan& plan, const Settings& settings) {
-  // Where dissection wins, it often halves the arithmetic.
-  const double hoped_for = 0.5 * kWorkPerFlop * plan.tree.flops * kTypicalIterations;
-  if (settings.barorder == 1 || (settings.barorder == 0 && hoped_for < static_cast<double>(plan.dissection_cost()))) {
-    return;
-  }
+  if (settings.barorder == 1 || (settings.barorder == 0 && gain_from_dissection(plan) <= 0)) return;
   EliminationTree tree = order_by_dissection(plan.graph);
   if (KNOB(PLAN, 0)) std::printf("metis entries %.3g flops %.3g\n", tree.entries, tree.flops);
   const bool is_better =

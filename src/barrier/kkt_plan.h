@@ -12,6 +12,8 @@
 
 namespace farkas {
 
+inline constexpr int kTypicalIterations = 30;
+
 /// Which matrix the barrier factorises, and in which order.
 ///
 /// A column whose part of Q is diagonal can be eliminated beforehand, at the price of a clique among its rows. With all
@@ -27,12 +29,13 @@ struct KktPlan {
 
   /// Of one iteration.
   [[nodiscard]] Work cost() const;
-  /// What it may take to order the graph by nested dissection.
-  [[nodiscard]] Work dissection_cost() const;
 };
 
 /// The cheapest of a few plans, each ordered by minimum degree. DENSECOLLIMIT, if set, leaves only one.
 [[nodiscard]] KktPlan plan_kkt_system(const StandardForm& form, const Settings& settings, Deadline& deadline);
+
+/// What the plan's factors would cost over a typical solve, after `improve_order`.
+[[nodiscard]] Work expected_factor_work(const KktPlan& plan);
 
 /// Takes a nested dissection in place of the plan's order, as BARORDER says or where that promises to pay.
 void improve_order(KktPlan& plan, const Settings& settings);
