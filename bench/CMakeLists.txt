@@ -1,3 +1,5 @@
-add_executable(round_trip EXCLUDE_FROM_ALL round_trip.cpp)
-target_include_directories(round_trip PRIVATE ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(round_trip PRIVATE farkas farkas_fmt)
+foreach(program factorization round_trip solve_time)
+  add_executable(${program} EXCLUDE_FROM_ALL ${program}.cpp)
+  target_include_directories(${program} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  target_link_libraries(${program} PRIVATE farkas farkas_fmt)
+endforeach()

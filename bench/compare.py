@@ -1,4 +1,4 @@
-"""Times Farkas beside HiGHS on folders of MPS files. Exit status 1 if their answers disagree."""
+"""Times Farkas beside a peer on folders of MPS files. Exit status 1 if their answers disagree."""
 
 import argparse
 import statistics
@@ -6,15 +6,19 @@ import sys
 import tempfile
 from pathlib import Path
 
-from means import mean_seconds
+from means import mean_seconds, shifted_mean
 from models import chosen_models, model_name, unpack
-from solvers import FARKAS, Limits, Outcome, disagree, run_farkas, run_highs
+from solvers import FARKAS, Limits, Outcome, disagree, run_farkas, run_farkas_solve_only, run_highs, run_python_peer
+
+PEERS = ("HiGHS", "PIQP", "Clarabel", "SCIP")
+PEERS_WITHOUT_READER = ("PIQP", "Clarabel")
 
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
     add = parser.add_argument
     add("places", nargs="+", type=Path, metavar="FOLDER", help="a folder of models, or one model")
+    add("--peer", choices=PEERS, default="HiGHS", help="PIQP and Clarabel for QPs, SCIP for MIQPs (default HiGHS)")
     add("--only", metavar="A,B", help="the names of the models to run")
     add("--time-limit", type=float, default=60.0, metavar="S", help="for each run (default %(default)s)")
     add("--threads", type=int, default=1, metavar="N", help="for both solvers (default %(default)s)")
@@ -36,15 +40,29 @@ def cells(outcome: Outcome) -> str:
     return f"{outcome.status:<11} {objective:>15} {outcome.seconds:>9.4f} {megabytes:>7}"
 
 
-def print_summary(ours: list[Outcome], theirs: list[Outcome], time_limit: float, shift: float) -> None:
+def print_summary(peer: str, ours: list[Outcome], theirs: list[Outcome], time_limit: float, shift: float) -> None:
     print(f"\n{'':<8}{'solved':>12}{'mean seconds':>15}{'mean MB':>10}{'peak MB':>10}")
-    for name, outcomes in (("Farkas", ours), ("HiGHS", theirs)):
+    for name, outcomes in (("Farkas", ours), (peer, theirs)):
         solved = f"{sum(outcome.solved for outcome in outcomes)} of {len(outcomes)}"
         peaks = [outcome.megabytes for outcome in outcomes if outcome.megabytes]
         memory = f"{statistics.geometric_mean(peaks):>10.1f}{max(peaks):>10.1f}" if peaks else ""
         print(f"{name:<8}{solved:>12}{mean_seconds(outcomes, time_limit, shift):>15.4f}{memory}")
     ratio = mean_seconds(ours, time_limit, shift) / mean_seconds(theirs, time_limit, shift)
-    print(f"Farkas takes {ratio:.3f} of the time of HiGHS (geometric means, shifted by {shift:g} s).")
+    print(f"Farkas takes {ratio:.3f} of the time of {peer} (geometric means, shifted by {shift:g} s).")
+    both = [(a.seconds, b.seconds) for a, b in zip(ours, theirs, strict=True) if a.solved and b.solved]
+    if 0 < len(both) < len(ours):
+        our_mean, their_mean = (shifted_mean(seconds, shift) for seconds in zip(*both, strict=True))
+        print(f"On the {len(both)} models that both solve it takes {our_mean / their_mean:.3f}.")
+
+
+def run_both(options: argparse.Namespace, model: Path) -> tuple[Outcome, Outcome]:
+    limits = Limits(options.time_limit, options.threads)
+    program = options.farkas.resolve()
+    run_ours = run_farkas_solve_only if options.peer in PEERS_WITHOUT_READER else run_farkas
+    ours = run_ours(program, model, limits, options.controls)
+    if options.peer == "HiGHS":
+        return ours, run_highs(model, limits, options.highs_option)
+    return ours, run_python_peer(options.peer, program, model, limits)
 
 
 def main() -> int:
@@ -52,24 +70,23 @@ def main() -> int:
     models = chosen_models(options.places, options.only)
     if not models:
         sys.exit("no MPS file was found")
-    limits = Limits(options.time_limit, options.threads)
     ours: list[Outcome] = []
     theirs: list[Outcome] = []
     disputed: list[str] = []
-    headings = [f"{name:<11} {'objective':>15} {'seconds':>9} {'MB':>7}" for name in ("Farkas", "HiGHS")]
+    headings = [f"{name:<11} {'objective':>15} {'seconds':>9} {'MB':>7}" for name in ("Farkas", options.peer)]
     print(f"{'model':<24}", *headings, sep="  ")
     with tempfile.TemporaryDirectory() as scratch:
         for model in models:
-            copy = unpack(model, Path(scratch))
-            ours.append(run_farkas(options.farkas.resolve(), copy, limits, options.controls))
-            theirs.append(run_highs(copy, limits, options.highs_option))
+            our_outcome, their_outcome = run_both(options, unpack(model, Path(scratch)))
+            ours.append(our_outcome)
+            theirs.append(their_outcome)
             name = model_name(model)
             line = [f"{name:<24}", cells(ours[-1]), cells(theirs[-1])]
             if disagree(ours[-1], theirs[-1], options.tolerance):
                 disputed.append(name)
                 line.append("DISAGREE")
             print(*line, sep="  ", flush=True)
-    print_summary(ours, theirs, options.time_limit, options.shift)
+    print_summary(options.peer, ours, theirs, options.time_limit, options.shift)
     if disputed:
         print("The answers disagree on:", ", ".join(disputed))
     return int(bool(disputed))

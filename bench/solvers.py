@@ -1,10 +1,11 @@
-"""Runs Farkas and HiGHS as whole processes, each reading a model and writing its solution."""
+"""Runs Farkas and its peers, each in a process of its own."""
 
 import json
 import os
 import re
 import signal
 import subprocess
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -126,3 +127,29 @@ def run_highs(model: Path, limits: Limits, options: list[str]) -> Outcome:
     return _measure(
         command, folder, limits, environment, lambda: _highs_answer((folder / "log").read_text(errors="replace"))
     )
+
+
+def run_farkas_solve_only(program: Path, model: Path, limits: Limits, controls: list[str]) -> Outcome:
+    """Times the solve without the reading, by the program `solve_time` that is built beside `program`."""
+    command = [str(program.with_name("solve_time")), str(model), f"TIMELIMIT={limits.seconds}", *controls]
+    code, seconds = _timed(command, model.parent, limits, {})
+    if code != 0:
+        return Outcome(f"exit {code}", None, seconds, None)
+    status, objective, own_seconds = (model.parent / "log").read_text().split()
+    return Outcome(status, float(objective), float(own_seconds), None)
+
+
+def run_python_peer(peer: str, program: Path, model: Path, limits: Limits) -> Outcome:
+    """An optimum of a continuous model has to pass the check that Farkas's own answers pass, or is `inexact`."""
+    result = model.with_name("peer.json")
+    result.unlink(missing_ok=True)
+    script = Path(__file__).with_name("peers.py")
+    command = [sys.executable, "-B", str(script), peer, str(model), str(result), str(limits.seconds)]
+    code, seconds = _timed(command, model.parent, limits, {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"})
+    if code != 0:
+        return Outcome("overran" if code == -signal.SIGKILL else f"exit {code}", None, seconds, None)
+    answer = json.loads(result.read_text())
+    status = answer["status"]
+    if "duals" in answer and _timed([str(program), "check", str(model), str(result)], model.parent, limits, {})[0]:
+        status = "inexact"
+    return Outcome(status, answer.get("objective"), answer["seconds"], None)

@@ -18,7 +18,7 @@ constexpr int kPushesBetweenPolls = 32;
 }  // namespace
 
 Crossover::Crossover(const Model& model, const InteriorSolution& interior, const Settings& settings, Deadline& deadline)
-    : state_(model, settings, deadline), value_(state_.lp.variables()), multiplier_(state_.lp.variables(), 0.0) {
+    : state_(model, settings, deadline), value_(state_.lp.variables()), multiplier_(state_.lp.variables(), 0.0), is_linear_(model.hessian.nonzeros() == 0) {
   tableau_.resize(state_.n(), state_.m());
   state_.options.markowitz_threshold = std::max(state_.options.markowitz_threshold, KNOB(THR1, 0.1));
   const ScaledLp& lp = state_.lp;
@@ -50,7 +50,9 @@ Move Crossover::move_of(int variable) const {
 bool Crossover::choose_basis() {
   // Logicals go first: they keep the factors sparse, and are never a poor pivot.
   std::vector<int> wanted = loose_;
-  if (KNOB(LOGF, 1)) std::stable_partition(wanted.begin(), wanted.end(), [&](int j) { return j >= state_.n(); });
+  std::stable_partition(wanted.begin(), wanted.end(), [&](int j) { return j >= state_.n(); });
+  // In an LP the primal pushes bring in the rest, with better pivots than a choice among all of them would have.
+  if (is_linear_) wanted.resize(std::min(size_of(wanted), state_.m()));
   std::optional<std::vector<int>> basic = starting_basis(state_.lp.matrix, wanted, *state_.deadline);
   if (!basic) return false;
   state_.basic = std::move(*basic);

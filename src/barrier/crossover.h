@@ -57,6 +57,7 @@ class Crossover {
   std::vector<double> multiplier_;
   std::vector<int> loose_;  ///< The variables that are not at a bound, those with most freedom first.
   std::vector<Blocker> blockers_;
+  bool is_linear_;
   int pushes_ = 0;
 };
 

@@ -24,7 +24,7 @@ class Face {
 
   [[nodiscard]] std::vector<double> column_weights() {
     for (int k = 0; k < form_.bounds(); ++k) {
-      weight_[k] = is_tight_[k] ? std::max(weight_[k], KNOB(TIGHT, 1e10)) : std::min(weight_[k], KNOB(LOOSE, 1e-7));
+      weight_[k] = is_tight_[k] ? std::max(weight_[k], KNOB(TIGHT, 1e10)) : std::min(weight_[k], KNOB(LOOSE, 1e-10));
     }
     std::vector<double> weights(form_.columns(), 0.0);
     add_over_bounds(form_, weights, 1.0, [&](int k) { return weight_[k]; });
@@ -90,7 +90,7 @@ std::optional<Iterate> project_onto_face(const StandardForm& form, KktSystem& sy
   std::vector<double> direction(near.xy.size());
   for (int guess = 0; guess < KNOB(GUESS, 3); ++guess) {
     face.snap();
-    if (!system.factorize(face.column_weights(), {KNOB(FRHO, 1e-10), KNOB(FDELTA, 1e-10), 1e-15}, settings.choleskytol,
+    if (!system.factorize(face.column_weights(), {KNOB(FRHO, 1e-12), KNOB(FDELTA, 1e-10), 1e-15}, settings.choleskytol,
                           deadline))
       return std::nullopt;
     double error = kInfinity;

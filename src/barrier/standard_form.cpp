@@ -39,10 +39,27 @@ class TypicalSize {
   int count_ = 0;
 };
 
+/// Scaling by geometric means would blow a column up for the sake of an entry that hardly counts.
+ScaleFactors robust_scale_factors(const SparseMatrix& matrix, std::int64_t mode) {
+  constexpr double kTiny = 1e-9;
+  if (std::none_of(matrix.value.begin(), matrix.value.end(), [](double a) { return std::abs(a) <= kTiny; })) {
+    return scale_factors(matrix, mode);
+  }
+  SparseMatrix significant;
+  significant.rows = matrix.rows;
+  for (int j = 0; j < matrix.columns(); ++j) {
+    for (const auto [i, a] : slice(matrix, j)) {
+      if (std::abs(a) > kTiny) push_entry(significant, i, a);
+    }
+    close_vector(significant);
+  }
+  return scale_factors(significant, mode);
+}
+
 }  // namespace
 
 StandardForm::StandardForm(const Model& model, std::int64_t scaling_mode) : offset(model.offset) {
-  const ScaleFactors factors = scale_factors(model.matrix, scaling_mode);
+  const ScaleFactors factors = robust_scale_factors(model.matrix, scaling_mode);
   choose_rows(model, factors.rows);
   choose_columns(model, factors.columns);
   copy_matrix(model);

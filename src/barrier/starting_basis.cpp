@@ -1,6 +1,7 @@
 #include "barrier/starting_basis.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "barrier/knob.h"
 #include "base/sparse.h"
@@ -15,15 +16,15 @@ std::optional<std::vector<int>> starting_basis(const SparseMatrix& matrix, std::
   const double shrink = kSmallestPivot / least_pivot;
   const int m = matrix.rows;
   const int n = matrix.columns();
-  wanted = wanted.first(std::min(m, size_of(wanted)));
 
-  // Column `p` of `square` serves position `p`. Positions that nothing is wanted for hold empty columns.
+  // Empty rows or empty columns make the matrix square.
+  const int size = std::max(m, size_of(wanted));
   SparseMatrix square;
-  square.rows = m;
-  std::vector<int> held(m);
-  for (int p = 0; p < m; ++p) {
+  square.rows = size;
+  std::vector<int> held(size);
+  for (int p = 0; p < size; ++p) {
     const bool is_unit = p < size_of(wanted) && wanted[p] >= n;
-    held[p] = is_unit ? m + wanted[p] - n : p;
+    held[p] = is_unit ? size + wanted[p] - n : p;
     if (p < size_of(wanted) && !is_unit) {
       for (const auto [i, a] : slice(matrix, wanted[p])) push_entry(square, i, shrink * a);
     }
@@ -31,14 +32,11 @@ std::optional<std::vector<int>> starting_basis(const SparseMatrix& matrix, std::
   }
   LuBuilder builder;
   LuFactors factors;
-  const LuBuilder::Outcome outcome = builder.build(square, held, KNOB(THR0, 0.1), deadline, factors);
-  if (outcome == LuBuilder::Outcome::stopped) return std::nullopt;
+  if (builder.build(square, held, KNOB(THR0, 0.1), deadline, factors) == LuBuilder::Outcome::stopped) return std::nullopt;
 
-  std::vector<int> basic(wanted.begin(), wanted.end());
-  basic.resize(m);
-  if (outcome == LuBuilder::Outcome::singular) {
-    for (const auto [position, row] : builder.dependencies()) basic[position] = n + row;
-  }
+  std::vector<int> basic(m);
+  std::iota(basic.begin(), basic.end(), n);
+  for (int slot = 0; slot < factors.slots(); ++slot) basic[factors.row_of_slot[slot]] = wanted[factors.position_of_slot[slot]];
   return basic;
 }
 

@@ -9,7 +9,7 @@
 
 namespace farkas {
 
-/// A regular basis of `[A I]` with as many of the first `matrix.rows` of `wanted` as are safely independent, completed
+/// A regular basis of `[A I]` with as many of `wanted` as are safely independent, completed
 /// by unit columns. Gives nothing if the deadline stopped it.
 [[nodiscard]] std::optional<std::vector<int>> starting_basis(const SparseMatrix& matrix, std::span<const int> wanted,
                                                              Deadline& deadline);

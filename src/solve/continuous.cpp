@@ -14,6 +14,8 @@
 namespace farkas {
 namespace {
 
+constexpr std::int64_t kSubstitution = 256;  ///< In PRESOLVEOPS.
+
 bool is_quadratic(const Model& model) { return model.hessian.nonzeros() > 0; }
 
 Result optimum(const Model& model, LpSolution solution) {
@@ -98,7 +100,11 @@ class ContinuousSolve {
 
   // Gives nothing if the work has to go on in the original model, as it must for a ray.
   std::optional<Result> solve_presolved() {
-    const Presolved presolved = presolve(model_, context_.settings, {}, context_.deadline, context_.log);
+    Settings settings = context_.settings;
+    // Substitution is elimination with little care for growth. A basis factorisation repairs that by its own choice of
+    // pivots, but the barrier cannot, and it would have to give a QP's final answer.
+    if (is_quadratic(model_)) settings.presolveops &= ~kSubstitution;
+    const Presolved presolved = presolve(model_, settings, {}, context_.deadline, context_.log);
     context_.statistics.presolvestate |= 2;
     needs_proof_ = true;
     if (presolved.status != PresolveStatus::reduced) {

@@ -3,10 +3,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
+#include <utility>
 
 #include "controls/context.h"
 #include "linalg/definiteness.h"
 #include "model/normalize.h"
+#include "solve/attempt.h"
 #include "solve/continuous.h"
 #include "solve/discrete.h"
 #include "solve/report.h"
@@ -38,29 +41,52 @@ void restore_sense(const Model& model, Result& result) {
   for (Solution& solution : result.pool) negate(solution.objective);
 }
 
+int count_nonzeros(const SparseMatrix& matrix) {
+  return matrix.nonzeros() - static_cast<int>(std::count(matrix.value.begin(), matrix.value.end(), 0.0));
+}
+
+/// Gives nothing if the answer is right only for the model without its entries of at most `matrix_tolerance`.
+std::optional<Result> solve_normalized(const Model& model, const Start& start, double matrix_tolerance, Context& context) {
+  const Model normal = normalized(model, matrix_tolerance);
+  const bool discrete = is_discrete(normal);
+  if (!discrete && normal.hessian.nonzeros() > 0) {
+    if (!is_positive_semidefinite(normal.hessian, context.deadline)) {
+      throw InputError(model.sense == Sense::minimize
+                           ? "the objective is not convex: its Hessian is not positive semidefinite"
+                           : "the maximised objective is not concave, so the problem is not convex");
+    }
+    if (context.deadline.expired()) return stopped_result();  // The test may not have ended.
+  }
+
+  bool needs_small_entries = false;
+  const Acceptance accept = [&](const Result& candidate) {
+    Result restored = candidate;
+    restore_sense(model, restored);
+    const Verdict verdict = check(model, restored, context.controls());
+    if (verdict.passed()) return true;
+    context.log.info("An answer failed the check: {}", verdict.faults.front());
+    needs_small_entries =
+        normal.matrix.nonzeros() < count_nonzeros(model.matrix) && check(normal, candidate, context.controls()).passed();
+    return needs_small_entries;
+  };
+  Result result = discrete ? solve_discrete(normal, start, context, accept) : solve_continuous(normal, start.basis, context, accept);
+  if (needs_small_entries) return std::nullopt;
+  return result;
+}
+
 }  // namespace
 
 Result solve(const Model& model, const Controls& controls, const Callbacks& callbacks, const Start& start) {
   Context context(controls, callbacks);
   validate(model);
   validate_start(model, start);
-  const Model normal = normalized(model, context.settings.matrixtol);
-  if (!is_discrete(normal) && !is_positive_semidefinite(normal.hessian, context.deadline)) {
-    throw InputError(model.sense == Sense::minimize
-                         ? "the objective is not convex: its Hessian is not positive semidefinite"
-                         : "the maximised objective is not concave, so the problem is not convex");
-  }
   report_model(context, model);
-
-  const Acceptance accept = [&](const Result& candidate) {
-    Result restored = candidate;
-    restore_sense(model, restored);
-    const Verdict verdict = check(model, restored, context.controls());
-    if (!verdict.passed()) context.log.info("An answer failed the check: {}", verdict.faults.front());
-    return verdict.passed();
-  };
-  Result result = is_discrete(normal) ? solve_discrete(normal, start, context, accept)
-                                      : solve_continuous(normal, start.basis, context, accept);
+  std::optional<Result> answer = solve_normalized(model, start, context.settings.matrixtol, context);
+  if (!answer) {
+    context.log.info("The entries below MATRIXTOL matter; solving again with them");
+    answer = solve_normalized(model, start, 0.0, context);
+  }
+  Result result = std::move(answer).value_or(Result());
 
   restore_sense(model, result);
   if (result.status == Status::limit && context.deadline.cause() == Deadline::Cause::interrupt) {

@@ -46,8 +46,9 @@ TEST(RandomLps, EveryMethodCertifiesTheSameAnswer) {
     std::optional<Truth> truth;
     if (std::max(model.columns(), model.rows()) <= kLargestSolvedExactly)
       truth = enumerate(well_scaled_random_lp(seed));
-    for (const int algorithm : {2, 3}) {
+    for (const int algorithm : {2, 3, 4}) {
       for (const int presolve : {0, 1}) {
+        if (algorithm == 4 && (seed % 2 == 0) == (presolve == 0)) continue;
         Controls controls;
         controls.set("DEFAULTALG", algorithm);
         controls.set("PRESOLVE", presolve);
