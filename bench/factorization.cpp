@@ -28,8 +28,9 @@ double product_rate() {
   std::vector<double> a(std::size_t{kOrder} * kOrder, 1e-3);
   std::vector<double> c(a.size());
   const Block factor{a.data(), kOrder, kOrder, kOrder};
-  return 2e-9 * kOrder * kOrder * kOrder /
-         best_seconds([&] { subtract_product(factor, factor, 0.0, {c.data(), kOrder, kOrder, kOrder}); });
+  return 2e-9 * kOrder * kOrder * kOrder / best_seconds([&] {
+           subtract_product(factor, factor, 0.0, {c.data(), kOrder, kOrder, kOrder});
+         });
 }
 
 Graph grid(int side, int dimensions) {
@@ -77,7 +78,8 @@ double factorization_rate(const Graph& graph, const EliminationTree& tree, int t
 
 void report(std::string_view name, const Graph& graph, const EliminationTree& tree, double blas) {
   const double alone = factorization_rate(graph, tree, 1);
-  const double together = factorization_rate(graph, tree, static_cast<int>(std::max(1U, std::thread::hardware_concurrency())));
+  const double together =
+      factorization_rate(graph, tree, static_cast<int>(std::max(1U, std::thread::hardware_concurrency())));
   fmt::print("{:<20} {:>9.3g} {:>9.3g} {:>9.1f} {:>7.0f}% {:>10.1f}\n", name, tree.entries, tree.flops, alone,
              100.0 * alone / blas, together);
 }
@@ -89,7 +91,8 @@ int main() {
   using namespace farkas;  // NOLINT(google-build-using-namespace)
   const double blas = product_rate();
   fmt::print("The BLAS multiplies matrices at {:.1f} Gflop/s on one thread.\n", blas);
-  fmt::print("{:<20} {:>9} {:>9} {:>9} {:>8} {:>10}\n", "matrix", "entries", "flops", "Gflop/s", "of BLAS", "all cores");
+  fmt::print("{:<20} {:>9} {:>9} {:>9} {:>8} {:>10}\n", "matrix", "entries", "flops", "Gflop/s", "of BLAS",
+             "all cores");
   const Graph plane = grid(500, 2);
   report("grid 500 x 500", plane, order_by_dissection(plane), blas);
   const Graph cube = grid(45, 3);

@@ -24,8 +24,8 @@ int main(int count, char** words) try {
   for (int repeat = 0; repeat < 2 && result.seconds < 0.2; ++repeat) {
     result.seconds = std::min(result.seconds, farkas::solve(model, controls).seconds);
   }
-  fmt::print("{} {} {}\n", result.status == farkas::Status::optimal ? "optimal" : "unsolved", result.objective.value_or(0.0),
-             result.seconds);
+  fmt::print("{} {} {}\n", result.status == farkas::Status::optimal ? "optimal" : "unsolved",
+             result.objective.value_or(0.0), result.seconds);
   return 0;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());

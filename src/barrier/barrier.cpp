@@ -5,7 +5,6 @@
 #include <thread>
 
 #include "barrier/face.h"
-#include "barrier/knob.h"
 #include "barrier/starting_point.h"
 #include "barrier/vectors.h"
 #include "model/bounds.h"
@@ -14,6 +13,11 @@ namespace farkas {
 namespace {
 
 constexpr double kConvincingEvidence = 1e6;
+
+constexpr Regularization kForNormalEquations = {.primal = 1e-14, .dual = 1e-16, .relative = 1e-15};
+/// Here the dual part may be all there is to a pivot.
+constexpr Regularization kForAugmentedSystem = {.primal = 1e-14, .dual = 1e-12, .relative = 1e-15};
+constexpr double kRegularizationGrowth = 30.0;
 
 /// What a solve costs outside the factor: products with the matrices, and passes over the vectors.
 Work vector_cost(const StandardForm& form) {
@@ -25,8 +29,7 @@ Work vector_cost(const StandardForm& form) {
 int affordable_correctors(const StandardForm& form, const KktPlan& plan) {
   const double ratio =
       static_cast<double>(plan.cost()) / (plan.tree.entries + static_cast<double>(vector_cost(form)) + 1.0);
-  if (KNOB(NC, -1) >= 0) return KNOB(NC, -1);
-  return std::clamp(static_cast<int>(std::log2(1.0 + ratio) + KNOB(NCO, -1.3)), 1, 6);
+  return std::clamp(static_cast<int>(std::log2(1.0 + ratio) - 1.3), 1, 6);
 }
 
 int thread_count(const Settings& settings) {
@@ -51,11 +54,11 @@ Barrier::Barrier(const Model& model, Context& context)
       context_(context),
       form_(model, context.settings.scaling),
       plan_(plan_kkt_system(form_, context.settings, context.deadline)),
-      regularization_{KNOB(RHO, 1e-14), KNOB(DELTA, 1e-16), KNOB(REL, 1e-15)} {
-  if (!plan_.kept.empty()) regularization_ = {KNOB(KRHO, 1e-14), KNOB(KDELTA, 1e-12), KNOB(REL, 1e-15)};
-}
+      regularization_(plan_.kept.empty() ? kForNormalEquations : kForAugmentedSystem) {}
 
-Work Barrier::expected_work() const { return expected_factor_work(plan_) + kTypicalIterations * 7 * vector_cost(form_); }
+Work Barrier::expected_work() const {
+  return expected_factor_work(plan_) + kTypicalIterations * 7 * vector_cost(form_);
+}
 
 bool Barrier::start() {
   const Settings& settings = context_.settings;
@@ -115,7 +118,10 @@ std::optional<BarrierStatus> Barrier::assess(double tightening) {
   if (context_.deadline.expired()) return BarrierStatus::stopped;
   if (now.infeasibility_evidence > kConvincingEvidence) return BarrierStatus::infeasible;
   if (now.unboundedness_evidence > kConvincingEvidence) return BarrierStatus::unbounded;
-  if (context_.statistics.bariter >= settings.bariterlimit) return BarrierStatus::iteration_limit;
+  if (context_.statistics.bariter >= settings.bariterlimit) {
+    // A user who set no limit wants an answer, which a pivoting method can still give.
+    return settings.bariterlimit == Settings().bariterlimit ? BarrierStatus::stalled : BarrierStatus::iteration_limit;
+  }
 
   // Far from the optimum the relative gap can stand still while the iterates advance, so the absolute one counts here.
   const double mark = std::log1p(over(now.primal_infeasibility, settings.barprimalstop)) +
@@ -125,7 +131,7 @@ std::optional<BarrierStatus> Barrier::assess(double tightening) {
     progress_mark_ = mark;
     iterations_without_progress_ = 0;
   }
-  const int patience = best_error_ < 100.0 ? KNOB(PAT1, 4) : KNOB(PAT2, 20);
+  const int patience = best_error_ < 100.0 ? 4 : 20;
   const bool has_stalled =
       ++iterations_without_progress_ > patience || std::max(last_step_.primal, last_step_.dual) < settings.barstepstop;
   return has_stalled ? std::optional(BarrierStatus::stalled) : std::nullopt;
@@ -134,38 +140,43 @@ std::optional<BarrierStatus> Barrier::assess(double tightening) {
 // A factorisation that lost pivots and gives a useless direction is repeated with more regularisation.
 bool Barrier::find_direction() {
   for (;;) {
-    if (!system_->factorize(newton_->weights(point_), regularization_, context_.settings.choleskytol, context_.deadline)) {
+    if (!system_->factorize(newton_->weights(point_), regularization_, context_.settings.choleskytol,
+                            context_.deadline)) {
       return false;
     }
     const double error = newton_->find(point_, residuals_);
-    const bool is_usable = error < KNOB(USE, 1e3) || (system_->replaced_pivots() == 0 && error < 1e12);
+    const bool is_usable = error < 1e3 || (system_->replaced_pivots() == 0 && error < 1e12);
     if (is_usable || regularization_.relative > 1e-9) return true;
-    const double g = KNOB(GROW, 30);
-    regularization_ = {g * regularization_.primal, g * regularization_.dual, g * regularization_.relative};
+    for (double* part : {&regularization_.primal, &regularization_.dual, &regularization_.relative}) {
+      *part *= kRegularizationGrowth;
+    }
   }
 }
 
 // The method converges fast only from a start that is larger than the solution (Kojima, Megiddo and Mizuno, 1993). From
 // a smaller one it creeps along the boundary, and its directions show how large the start should have been.
 void Barrier::restart_if_jammed() {
-  const Iterate& direction = newton_->direction();
-  const bool is_short = std::min(last_step_.primal, last_step_.dual) < KNOB(JAM, 0.3);
-  if (!is_short || residuals_.dual_objective < residuals_.primal_objective || restarts_ == 2 || best_error_ < KNOB(JBE, 1e4)) return;
-  const double ratio = KNOB(JR, 300);
-  const double slack = largest_magnitude(direction.slack);
-  const double multiplier = largest_magnitude(direction.multiplier);
-  const bool lacks_slack = last_step_.dual < KNOB(JAM, 0.3) && slack > ratio * start_size_.slack;
-  const bool lacks_multiplier = last_step_.primal < KNOB(JAM, 0.3) && multiplier > ratio * start_size_.multiplier;
-  if (KNOB(DBG, 0)) std::printf("jam %.1e %.1e of %.1e %.1e\n", slack, multiplier, start_size_.slack, start_size_.multiplier);
+  constexpr double kShortStep = 0.3;
+  constexpr double kFarLarger = 300.0;
+  constexpr double kMargin = 30.0;
+  constexpr int kMostRestarts = 2;
+  // The objectives are in this order only where infeasibility outweighs complementarity.
+  const bool is_suspect = residuals_.dual_objective > residuals_.primal_objective && best_error_ > 1e4;
+  if (!is_suspect || restarts_ == kMostRestarts) return;
+  const double slack = largest_magnitude(newton_->direction().slack);
+  const double multiplier = largest_magnitude(newton_->direction().multiplier);
+  const bool lacks_slack = last_step_.dual < kShortStep && slack > kFarLarger * start_size_.slack;
+  const bool lacks_multiplier = last_step_.primal < kShortStep && multiplier > kFarLarger * start_size_.multiplier;
   if (!lacks_slack && !lacks_multiplier) return;
-  if (lacks_slack) least_start_.slack = KNOB(JM, 30) * slack;
-  if (lacks_multiplier) least_start_.multiplier = KNOB(JM, 30) * multiplier;
+  if (lacks_slack) least_start_.slack = kMargin * slack;
+  if (lacks_multiplier) least_start_.multiplier = kMargin * multiplier;
   ++restarts_;
   go_to_start();
 }
 
 bool Barrier::go_to_start() {
-  if (!system_->factorize(std::vector(form_.columns(), 1.0), {0.0, 1e-8, 0.0}, context_.settings.choleskytol, context_.deadline)) {
+  if (!system_->factorize(std::vector(form_.columns(), 1.0), {0.0, 1e-8, 0.0}, context_.settings.choleskytol,
+                          context_.deadline)) {
     return false;
   }
   point_ = starting_point(form_, *system_, least_start_);
@@ -196,10 +207,6 @@ void Barrier::report() {
     log.info("{:>10} {:>18.10g} {:>18.10g} {:>11.2e} {:>11.2e} {:>9.1e} {:>7.2f}s", statistics.bariter,
              statistics.barprimalobj, statistics.bardualobj, residuals_.primal_infeasibility,
              residuals_.dual_infeasibility, residuals_.gap, context_.deadline.elapsed());
-    if (KNOB(DBG, 0))
-      log.info("{:>100} step {:.3f} {:.3f} err {:.1e} ref {} repl {} mu {:.1e} reg {:.0e} {:.0e}", "",
-               last_step_.primal, last_step_.dual, newton_->error(), newton_->refinements(), system_->replaced_pivots(),
-               residuals_.complementarity / form_.bounds(), regularization_.primal, regularization_.dual);
   }
   if (context_.callbacks.barrier_log) context_.call(context_.callbacks.barrier_log, {});
 }

@@ -5,7 +5,6 @@
 
 #include "barrier/barrier.h"
 #include "barrier/crossover.h"
-#include "barrier/knob.h"
 
 namespace farkas {
 namespace {
@@ -51,7 +50,8 @@ class Choice {
 
   Work next_allowance(const SimplexProgress& progress, Work spent) {
     const double rest = forecast_.remaining_work(progress, spent);
-    is_switching_ = rest > 2.0 * static_cast<double>(least_barrier_work()) && rest > static_cast<double>(barrier().expected_work());
+    is_switching_ =
+        rest > 2.0 * static_cast<double>(least_barrier_work()) && rest > static_cast<double>(barrier().expected_work());
     return is_switching_ ? 0 : spent / 4;
   }
 
@@ -67,12 +67,7 @@ class Choice {
     barrier_.reset();
     context_.statistics.barcrossover = 1;
     Crossover crossover(model_, interior, context_.settings, context_.deadline);
-    if (!crossover.choose_basis()) return LpStatus::stopped;
-    if (KNOB(DBG, 0)) context_.log.info("basis {:.2f}", context_.deadline.elapsed());
-    if (!crossover.push_primal()) return LpStatus::stopped;
-    if (KNOB(DBG, 0))
-      context_.log.info("primal {} {} {:.2f}", crossover.pushes(), crossover.exchanges(), context_.deadline.elapsed());
-    if (!crossover.push_dual()) return LpStatus::stopped;
+    if (!crossover.choose_basis() || !crossover.push_primal() || !crossover.push_dual()) return LpStatus::stopped;
     context_.log.info("Crossover   {} pushes, {} exchanges  [{:.2f} s]", crossover.pushes(), crossover.exchanges(),
                       context_.deadline.elapsed());
     simplex.set_basis(crossover.basis());

@@ -3,24 +3,26 @@
 #include <algorithm>
 #include <cmath>
 
-#include "barrier/knob.h"
 #include "barrier/starting_basis.h"
 
 namespace farkas {
 namespace {
 
 /// A push ignores smaller entries of the tableau.
-#define kLeastPivot KNOB(LPIV, 1e-6)
+constexpr double kLeastPivot = 1e-6;
 /// By how much a push may overshoot a bound for the sake of a larger pivot.
-#define kOvershoot KNOB(OVER, 1e-8)
+constexpr double kOvershoot = 1e-8;
 constexpr int kPushesBetweenPolls = 32;
 
 }  // namespace
 
 Crossover::Crossover(const Model& model, const InteriorSolution& interior, const Settings& settings, Deadline& deadline)
-    : state_(model, settings, deadline), value_(state_.lp.variables()), multiplier_(state_.lp.variables(), 0.0), is_linear_(model.hessian.nonzeros() == 0) {
+    : state_(model, settings, deadline),
+      value_(state_.lp.variables()),
+      multiplier_(state_.lp.variables(), 0.0),
+      is_linear_(model.hessian.nonzeros() == 0) {
   tableau_.resize(state_.n(), state_.m());
-  state_.options.markowitz_threshold = std::max(state_.options.markowitz_threshold, KNOB(THR1, 0.1));
+  state_.options.markowitz_threshold = std::max(state_.options.markowitz_threshold, 0.1);
   const ScaledLp& lp = state_.lp;
   for (int j = 0; j < lp.variables(); ++j) {
     if (interior.side[j] == BasisStatus::superbasic) {

@@ -4,12 +4,16 @@
 
 #include <algorithm>
 #include <cmath>
-
-#include "barrier/knob.h"
-#include "barrier/refinement.h"
+#include <utility>
 
 namespace farkas {
 namespace {
+
+constexpr double kTightWeight = 1e10;
+constexpr double kLooseWeight = 1e-10;
+constexpr Regularization kRegularization = {.primal = 1e-12, .dual = 1e-10, .relative = 1e-15};
+constexpr int kMostGuesses = 3;
+constexpr int kMostSteps = 4;
 
 class Face {
  public:
@@ -24,7 +28,7 @@ class Face {
 
   [[nodiscard]] std::vector<double> column_weights() {
     for (int k = 0; k < form_.bounds(); ++k) {
-      weight_[k] = is_tight_[k] ? std::max(weight_[k], KNOB(TIGHT, 1e10)) : std::min(weight_[k], KNOB(LOOSE, 1e-10));
+      weight_[k] = is_tight_[k] ? std::max(weight_[k], kTightWeight) : std::min(weight_[k], kLooseWeight);
     }
     std::vector<double> weights(form_.columns(), 0.0);
     add_over_bounds(form_, weights, 1.0, [&](int k) { return weight_[k]; });
@@ -86,28 +90,20 @@ std::optional<Iterate> project_onto_face(const StandardForm& form, KktSystem& sy
   constexpr double kTolerance = 1e-10;
   Face face(form, near);
   Residuals residuals;
-  Refinement refinement(form.columns(), form.rows());
   std::vector<double> direction(near.xy.size());
-  for (int guess = 0; guess < KNOB(GUESS, 3); ++guess) {
+  for (int guess = 0; guess < kMostGuesses; ++guess) {
     face.snap();
-    if (!system.factorize(face.column_weights(), {KNOB(FRHO, 1e-12), KNOB(FDELTA, 1e-10), 1e-15}, settings.choleskytol,
-                          deadline))
-      return std::nullopt;
+    if (!system.factorize(face.column_weights(), kRegularization, settings.choleskytol, deadline)) return std::nullopt;
     double error = kInfinity;
     for (int step = 0;; ++step) {
       residuals.measure(form, face.point());
       const double before =
           std::exchange(error, std::max(residuals.primal_infeasibility, residuals.dual_infeasibility));
-      if (KNOB(DBG, 0))
-        std::printf("face %d %d: %.1e %.1e\n", guess, step, residuals.primal_infeasibility,
-                    residuals.dual_infeasibility);
-      if (error < 1e-13 || step == 4 || (step > 1 && !(error < 0.2 * before))) break;
+      if (error < 1e-13 || step == kMostSteps || (step > 1 && !(error < 0.2 * before))) break;
       system.solve(residuals.equations, direction, {});
       face.move(direction);
     }
     const int changes = face.revise(kTolerance);
-    if (KNOB(DBG, 0)) std::printf("changes %d\n", changes);
-    if (changes > KNOB(MAXCH, 1000)) break;
     if (changes == 0) return error < kTolerance ? std::optional(face.clamped()) : std::nullopt;
   }
   return std::nullopt;

@@ -54,7 +54,8 @@ void Residuals::measure(const StandardForm& form, const Iterate& point) {
   }
   const double row_error = largest_magnitude(primal);
   primal_infeasibility = std::max(row_error, bound_error) / (1.0 + std::max(largest_side, 1e-3 * largest_magnitude(x)));
-  dual_infeasibility = largest_magnitude(dual) / (1.0 + std::max({largest_magnitude(form.cost), largest_product, 1e-5 * largest_magnitude(y)}));
+  dual_infeasibility = largest_magnitude(dual) /
+                       (1.0 + std::max({largest_magnitude(form.cost), largest_product, 1e-5 * largest_magnitude(y)}));
 
   // Every feasible x has (A'y + z)'x >= support, and every dual feasible point likewise bounds -c'x.
   infeasibility_evidence = support / ((largest_combination + 1e-12) * (1.0 + sum_of_magnitudes(x)));

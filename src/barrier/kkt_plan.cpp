@@ -5,7 +5,6 @@
 #include <optional>
 #include <utility>
 
-#include "barrier/knob.h"
 #include "linalg/ordering.h"
 
 namespace farkas {
@@ -49,7 +48,7 @@ class Planner {
     const bool is_heavy = products(dense_limit_) > 100.0 * entries;
     std::optional<KktPlan> best = is_heavy ? std::nullopt : make(dense_limit_, kInfinity);
     const bool may_gain = eliminable_ > 0 && eliminable_ < 2 * form_.rows();
-    if (!best || (may_gain && static_cast<double>(best->cost()) > KNOB(AUGT, 150.0) * entries)) {
+    if (!best || (may_gain && static_cast<double>(best->cost()) > 150.0 * entries)) {
       std::optional<KktPlan> augmented = make(kSingletonsOnly, kInfinity);
       if (!best || kPriceOfKeeping * static_cast<double>(augmented->cost()) < static_cast<double>(best->cost())) {
         best = std::move(augmented);
@@ -75,10 +74,6 @@ class Planner {
     const double most_edges = limit == kSingletonsOnly ? kInfinity : std::min(0.3 * (budget - plan.products), 8e8);
     if (!build_graph(plan, most_edges)) return std::nullopt;
     plan.tree = order_by_minimum_degree(plan.graph);
-    if (KNOB(PLAN, 0))
-      std::printf("plan limit %d kept %d edges %zu products %.3g entries %.3g flops %.3g cost %.3g\n", limit,
-                  size_of(plan.kept), plan.graph.adjacent.size(), plan.products, plan.tree.entries, plan.tree.flops,
-                  double(plan.cost()));
     return plan;
   }
 
@@ -170,7 +165,6 @@ Work expected_factor_work(const KktPlan& plan) {
 void improve_order(KktPlan& plan, const Settings& settings) {
   if (settings.barorder == 1 || (settings.barorder == 0 && gain_from_dissection(plan) <= 0)) return;
   EliminationTree tree = order_by_dissection(plan.graph);
-  if (KNOB(PLAN, 0)) std::printf("metis entries %.3g flops %.3g\n", tree.entries, tree.flops);
   const bool is_better =
       settings.barorder == 2 ? tree.entries < plan.tree.entries : factor_cost(tree) < factor_cost(plan.tree);
   if (settings.barorder != 3 && !is_better) return;

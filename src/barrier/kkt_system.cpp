@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "barrier/knob.h"
-
 namespace farkas {
 
 KktSystem::KktSystem(const StandardForm& form, const KktPlan& plan, int threads)

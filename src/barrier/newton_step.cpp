@@ -4,13 +4,13 @@
 #include <cmath>
 #include <utility>
 
-#include "barrier/knob.h"
 #include "barrier/vectors.h"
 
 namespace farkas {
 namespace {
 
 constexpr double kLongestStep = 1e3;
+constexpr double kFinestAccuracy = 1e-14;
 
 StepLengths at_most_one(StepLengths step) { return {std::min(step.primal, 1.0), std::min(step.dual, 1.0)}; }
 
@@ -49,12 +49,10 @@ std::span<const double> NewtonStep::weights(const Iterate& point) {
   const std::span weights = std::span(rhs_).first(form_.columns());
   std::fill(weights.begin(), weights.end(), 0.0);
   add_over_bounds(form_, weights, 1.0, [&](int k) { return point.multiplier[k] * inverse_slack_[k]; });
-  if (KNOB(FREE, 1e-2) > 0 && form_.bounds() > 0) {
-    const double mu = inner_product(point.slack, point.multiplier) / form_.bounds();
-    for (int j = form_.bounded; j < form_.columns(); ++j) {
-      if (form_.curvature[j] == 0.0)
-        weights[j] = std::min(KNOB(FREEMAX, 1e-6), KNOB(FREE, 1e-2) * mu / (1.0 + point.xy[j] * point.xy[j]));
-    }
+  // A free column would swamp the normal equations. It gets the weight of a bound at ten times its magnitude.
+  const double mean = inner_product(point.slack, point.multiplier) / std::max(form_.bounds(), 1);
+  for (int j = form_.bounded; j < form_.columns(); ++j) {
+    if (form_.curvature[j] == 0.0) weights[j] = std::min(1e-6, 1e-2 * mean / (1.0 + point.xy[j] * point.xy[j]));
   }
   return weights;
 }
@@ -64,9 +62,8 @@ std::span<const double> NewtonStep::weights(const Iterate& point) {
 void NewtonStep::choose_accuracy(const Iterate& point, const Residuals& residuals) {
   const int n = form_.columns();
   const auto allowed = [&](std::span<const double> infeasibility, std::span<const double> partner) {
-    const double unnoticed = KNOB(UN, 1e-2) * residuals.complementarity / (1.0 + euclidean_norm(partner));
-    return std::max(KNOB(RED, 0.03) * euclidean_norm(infeasibility),
-                    std::clamp(unnoticed, KNOB(FLO, 1e-14), KNOB(FHI, 1e-6)));
+    const double unnoticed = 1e-2 * residuals.complementarity / (1.0 + euclidean_norm(partner));
+    return std::max(0.03 * euclidean_norm(infeasibility), std::clamp(unnoticed, kFinestAccuracy, 1e-6));
   };
   const std::span<const double> equations = residuals.equations;
   const std::span<const double> xy = point.xy;
@@ -112,9 +109,8 @@ double NewtonStep::mean_product(const Iterate& point, StepLengths step) const {
 // Looks a little beyond the present step, and asks the products that would stray there to stay near the target.
 bool NewtonStep::try_corrector(const Iterate& point, const Residuals& residuals, double target, StepLengths& step) {
   const StepLengths now = at_most_one(step);
-  if (std::min(now.primal, now.dual) > KNOB(ENOUGH, 0.9)) return false;
-  const StepLengths aim =
-      at_most_one({KNOB(AM, 1.5) * now.primal + KNOB(AA, 0.2), KNOB(AM, 1.5) * now.dual + KNOB(AA, 0.2)});
+  if (std::min(now.primal, now.dual) > 0.9) return false;
+  const StepLengths aim = at_most_one({1.5 * now.primal + 0.2, 1.5 * now.dual + 0.2});
   const double low = 0.1 * target;
   const double high = 10.0 * target;
   for (int k = 0, end = form_.bounds(); k < end; ++k) {
@@ -129,15 +125,14 @@ bool NewtonStep::try_corrector(const Iterate& point, const Residuals& residuals,
   std::swap(direction_, trial_);
   step = reached;
   error_ = error;
-  return then.primal + then.dual >
-         now.primal + now.dual + KNOB(CG, 0.1) * (aim.primal + aim.dual - now.primal - now.dual);
+  return then.primal + then.dual > now.primal + now.dual + 0.1 * (aim.primal + aim.dual - now.primal - now.dual);
 }
 
 // Mehrotra's rule: stop short of the boundary by as much as keeps the blocking product near the mean.
 StepLengths NewtonStep::damped(const Iterate& point, StepLengths step) const {
-  const double least_fraction = KNOB(GF, 0.95);
+  const double least_fraction = 0.95;
   const StepLengths full = at_most_one(step);
-  const double product = KNOB(GP, 0.05) * mean_product(point, full);
+  const double product = 0.05 * mean_product(point, full);
   const auto length = [&](double most, double value, double change, double partner) {
     const double wanted = partner > 0.0 ? (product / partner - value) / change : 0.0;
     return most == kLongestStep ? 1.0 : std::clamp(wanted, least_fraction * most, (1.0 - 1e-6) * most);
@@ -163,33 +158,36 @@ StepLengths NewtonStep::balanced(const Residuals& residuals, StepLengths step) c
     before += residual * residual;
     after += left * left;
   }
-  const double harmless = std::max((1.0 - KNOB(BAL, 0.5) * common) * std::sqrt(before),
-                                   KNOB(HARM, 0) * residuals.complementarity /
-                                       (1.0 + euclidean_norm(std::span(direction_.xy).first(form_.columns()))));
+  const double harmless = (1.0 - 0.5 * common) * std::sqrt(before);
   return std::sqrt(after) <= harmless ? step : StepLengths{common, common};
 }
 
-double NewtonStep::find(const Iterate& point, const Residuals& residuals) {
+// The affine step aims at zero products. The better it does, the lower the target; its second-order error is corrected.
+double NewtonStep::predict(const Iterate& point, const Residuals& residuals) {
   const int bounds = form_.bounds();
+  for (int k = 0; k < bounds; ++k) change_[k] = -point.slack[k] * point.multiplier[k];
+  solve(point, residuals, Care::rough, direction_);
+  const double mean = residuals.complementarity / bounds;
+  const double reduction = mean_product(point, at_most_one(longest(direction_))) / mean;
+  const double target = mean * std::clamp(reduction * reduction * reduction, 1e-6, 1.0);
+  for (int k = 0; k < bounds; ++k) change_[k] += target - direction_.slack[k] * direction_.multiplier[k];
+  return target;
+}
+
+double NewtonStep::find(const Iterate& point, const Residuals& residuals) {
   choose_accuracy(point, residuals);
-  StepLengths step = {1.0, 1.0};
-  if (bounds == 0) {
-    accuracy_ = {1e-7 * accuracy_.columns + 1e-14, 1e-7 * accuracy_.rows + 1e-14};
-    error_ = 1e-7 * solve(point, residuals, Care::refined, direction_);
-  } else {
-    for (int k = 0; k < bounds; ++k) change_[k] = -point.slack[k] * point.multiplier[k];
-    solve(point, residuals, KNOB(PREF, 0) ? Care::refined : Care::rough, direction_);
-    const StepLengths affine = at_most_one(longest(direction_));
-    const double mean = residuals.complementarity / bounds;
-    const double target = mean * std::clamp(std::pow(mean_product(point, affine) / mean, KNOB(POW, 3)), 1e-6, 1.0);
-    const double w = std::min(1.0, KNOB(SOW, 1e9) * std::min(affine.primal, affine.dual));
-    for (int k = 0; k < bounds; ++k) change_[k] += target - w * direction_.slack[k] * direction_.multiplier[k];
-    error_ = solve(point, residuals, Care::refined, direction_);
-    step = longest(direction_);
-    for (int left = most_correctors_; left > 0 && try_corrector(point, residuals, target, step);) --left;
-    step = balanced(residuals, damped(point, step));
+  if (form_.bounds() == 0) {
+    // The optimality conditions are linear, so one exact step ends the solve.
+    constexpr double kTighter = 1e-7;
+    accuracy_ = {kTighter * accuracy_.columns + kFinestAccuracy, kTighter * accuracy_.rows + kFinestAccuracy};
+    step_ = {1.0, 1.0};
+    return error_ = kTighter * solve(point, residuals, Care::refined, direction_);
   }
-  step_ = step;
+  const double target = predict(point, residuals);
+  error_ = solve(point, residuals, Care::refined, direction_);
+  StepLengths step = longest(direction_);
+  for (int left = most_correctors_; left > 0 && try_corrector(point, residuals, target, step);) --left;
+  step_ = balanced(residuals, damped(point, step));
   return error_;
 }
 

@@ -28,14 +28,13 @@ class NewtonStep {
   StepLengths move(Iterate& point) const;
 
   [[nodiscard]] const Iterate& direction() const { return direction_; }
-  [[nodiscard]] double error() const { return error_; }
-  [[nodiscard]] int refinements() const { return refinement_.steps(); }
 
  private:
   enum class Care : std::uint8_t { rough, refined };
 
   void choose_accuracy(const Iterate& point, const Residuals& residuals);
   double solve(const Iterate& point, const Residuals& residuals, Care care, Iterate& direction);
+  double predict(const Iterate& point, const Residuals& residuals);
   [[nodiscard]] StepLengths longest(const Iterate& direction) const;
   [[nodiscard]] double mean_product(const Iterate& point, StepLengths step) const;
   bool try_corrector(const Iterate& point, const Residuals& residuals, double target, StepLengths& step);

@@ -23,8 +23,6 @@ class Refinement {
   /// Returns the remaining residual as a multiple of what `accuracy` allows.
   double solve(KktSystem& system, std::span<const double> rhs, Accuracy accuracy, std::span<double> solution);
 
-  [[nodiscard]] int steps() const { return steps_; }  ///< Since construction.
-
  private:
   struct Search {
     std::vector<double> direction;
@@ -35,7 +33,6 @@ class Refinement {
   [[nodiscard]] double weighted_product(std::span<const double> a, std::span<const double> b, Accuracy accuracy) const;
 
   int columns_;
-  int steps_ = 0;
   std::vector<double> residual_;
   std::vector<Search> searches_;  ///< Grows when first needed.
 };

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "barrier/knob.h"
 #include "model/bounds.h"
 #include "model/scaling.h"
 
@@ -142,7 +141,8 @@ void StandardForm::copy_objective(const Model& model) {
         continue;
       }
       is_quadratic = true;
-      other == j ? void(curvature[j] = q * unit[j] * unit[j]) : push_entry(coupling, other, q * unit[j] * unit[other]);
+      if (other == j) curvature[j] = q * unit[j] * unit[j];
+      if (other != j) push_entry(coupling, other, q * unit[j] * unit[other]);
     }
     close_vector(coupling);
   }
@@ -160,7 +160,7 @@ void StandardForm::normalize_magnitudes() {
   TypicalSize sides;
   sides.include(rhs);
   sides.include(bound);
-  const double length = KNOB(XS, 1) ? std::clamp(sides.value(), 0x1.0p-10, 0x1.0p20) : 1.0;
+  const double length = std::clamp(sides.value(), 0x1.0p-10, 0x1.0p20);
   for (std::vector<double>* values : {&rhs, &bound}) {
     for (double& value : *values) value /= length;
   }

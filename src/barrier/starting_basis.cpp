@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "barrier/knob.h"
 #include "base/sparse.h"
 #include "linalg/lu_builder.h"
 
@@ -12,8 +11,9 @@ namespace farkas {
 std::optional<std::vector<int>> starting_basis(const SparseMatrix& matrix, std::span<const int> wanted,
                                                Deadline& deadline) {
   // The factorisation sees the columns shrunk, so that it takes any pivot below this for zero.
-  const double least_pivot = KNOB(LP0, 1e-4);
-  const double shrink = kSmallestPivot / least_pivot;
+  constexpr double kLeastPivot = 1e-4;
+  constexpr double kShrink = kSmallestPivot / kLeastPivot;
+  constexpr double kThreshold = 0.1;
   const int m = matrix.rows;
   const int n = matrix.columns();
 
@@ -26,17 +26,18 @@ std::optional<std::vector<int>> starting_basis(const SparseMatrix& matrix, std::
     const bool is_unit = p < size_of(wanted) && wanted[p] >= n;
     held[p] = is_unit ? size + wanted[p] - n : p;
     if (p < size_of(wanted) && !is_unit) {
-      for (const auto [i, a] : slice(matrix, wanted[p])) push_entry(square, i, shrink * a);
+      for (const auto [i, a] : slice(matrix, wanted[p])) push_entry(square, i, kShrink * a);
     }
     close_vector(square);
   }
   LuBuilder builder;
   LuFactors factors;
-  if (builder.build(square, held, KNOB(THR0, 0.1), deadline, factors) == LuBuilder::Outcome::stopped) return std::nullopt;
+  if (builder.build(square, held, kThreshold, deadline, factors) == LuBuilder::Outcome::stopped) return std::nullopt;
 
   std::vector<int> basic(m);
   std::iota(basic.begin(), basic.end(), n);
-  for (int slot = 0; slot < factors.slots(); ++slot) basic[factors.row_of_slot[slot]] = wanted[factors.position_of_slot[slot]];
+  for (int slot = 0; slot < factors.slots(); ++slot)
+    basic[factors.row_of_slot[slot]] = wanted[factors.position_of_slot[slot]];
   return basic;
 }
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "barrier/knob.h"
 #include "barrier/vectors.h"
 
 namespace farkas {

@@ -27,7 +27,8 @@ FARKAS_VECTOR_CLONES int factorize_unblocked(Block panel, PanelPivots pivots) {
     const double diagonal = pivots.diagonal[j];
     double pivot = column[j];
     if (!(std::copysign(1.0, diagonal) * pivot > pivots.tolerance * std::abs(diagonal))) {
-      pivot = std::copysign(std::max({kReplacement * std::abs(diagonal), std::abs(pivot), 1e-100}), diagonal);
+      pivot = std::copysign(
+          std::max({std::max(kReplacement, pivots.tolerance) * std::abs(diagonal), std::abs(pivot), 1e-100}), diagonal);
       ++replaced;
     }
     pivots.values[j] = pivot;

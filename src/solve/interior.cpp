@@ -5,7 +5,6 @@
 
 #include "barrier/barrier.h"
 #include "barrier/crossover.h"
-#include "barrier/knob.h"
 #include "solve/pivoting.h"
 
 namespace farkas {
@@ -68,7 +67,6 @@ std::optional<Result> solve_by_barrier(const Attempt& attempt, Context& context)
       if (status == BarrierStatus::stalled) break;
     }
   }
-  if (KNOB(NOPIV, 0)) return stopped_result();
   return solve_by_pivoting(attempt, {.basis = {}, .interior = near ? &*near : nullptr}, context.settings, context);
 }
 

@@ -46,7 +46,8 @@ int count_nonzeros(const SparseMatrix& matrix) {
 }
 
 /// Gives nothing if the answer is right only for the model without its entries of at most `matrix_tolerance`.
-std::optional<Result> solve_normalized(const Model& model, const Start& start, double matrix_tolerance, Context& context) {
+std::optional<Result> solve_normalized(const Model& model, const Start& start, double matrix_tolerance,
+                                       Context& context) {
   const Model normal = normalized(model, matrix_tolerance);
   const bool discrete = is_discrete(normal);
   if (!discrete && normal.hessian.nonzeros() > 0) {
@@ -65,11 +66,12 @@ std::optional<Result> solve_normalized(const Model& model, const Start& start, d
     const Verdict verdict = check(model, restored, context.controls());
     if (verdict.passed()) return true;
     context.log.info("An answer failed the check: {}", verdict.faults.front());
-    needs_small_entries =
-        normal.matrix.nonzeros() < count_nonzeros(model.matrix) && check(normal, candidate, context.controls()).passed();
+    needs_small_entries = normal.matrix.nonzeros() < count_nonzeros(model.matrix) &&
+                          check(normal, candidate, context.controls()).passed();
     return needs_small_entries;
   };
-  Result result = discrete ? solve_discrete(normal, start, context, accept) : solve_continuous(normal, start.basis, context, accept);
+  Result result = discrete ? solve_discrete(normal, start, context, accept)
+                           : solve_continuous(normal, start.basis, context, accept);
   if (needs_small_entries) return std::nullopt;
   return result;
 }

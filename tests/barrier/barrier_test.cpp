@@ -46,13 +46,13 @@ void expect_verdicts_like_pivoting(Model (*generate)(std::uint64_t)) {
     const bool diverges = status == BarrierStatus::infeasible || status == BarrierStatus::unbounded;
     ++total[has_optimum];
     if (has_optimum) {
-      settled[true] += static_cast<int>(status == BarrierStatus::converged && relative_error(model, barrier.solution(), *truth.objective) < 1e-6);
+      settled[true] += static_cast<int>(status == BarrierStatus::converged &&
+                                        relative_error(model, barrier.solution(), *truth.objective) < 1e-6);
     } else {
       settled[false] += static_cast<int>(diverges);
     }
   }
-  std::printf("TMP %d/%d %d/%d\n", settled[true], total[true], settled[false], total[false]);
-  EXPECT_GT(settled[true], 0.97 * total[true]);
+  EXPECT_GT(settled[true], 0.99 * total[true]);
   EXPECT_GT(settled[false], 0.9 * total[false]);
 }
 
@@ -63,7 +63,6 @@ TEST(Barrier, EveryFormOfTheSystemGivesTheOptimum) {
   for (const std::uint64_t seed : seeds(100)) {
     const Model model = normalized(planted_lp(seed), 0.0);
     const double optimum = *by_pivoting(model).objective;
-    std::vector<std::int64_t> kept;
     for (const int limit : {0, 4, 1000}) {
       Context context({}, kNoCallbacks);
       context.settings.densecollimit = limit;
@@ -71,10 +70,11 @@ TEST(Barrier, EveryFormOfTheSystemGivesTheOptimum) {
       Barrier barrier(model, context);
       ASSERT_EQ(barrier.solve(), BarrierStatus::converged) << "seed " << seed << ", limit " << limit;
       EXPECT_LT(relative_error(model, barrier.solution(), optimum), 1e-7) << "seed " << seed << ", limit " << limit;
-      kept.push_back(context.statistics.bardensecol);
+      int longer = 0;
+      for (int j = 0; j < model.columns(); ++j)
+        longer += static_cast<int>(slice(model.matrix, j).size() > std::max(limit, 1));
+      EXPECT_EQ(context.statistics.bardensecol, longer);
     }
-    EXPECT_GT(kept[0], kept[1]);
-    EXPECT_EQ(kept[2], 0);
   }
 }
 
@@ -115,9 +115,9 @@ TEST(Crossover, GivesAQpABasisOnItsOptimalFace) {
     LpSolution solution = exact->as_solution(model);
     crossover.update(solution);
     EXPECT_EQ(optimum_fault(model, solution.x, solution.duals, solution.reduced_costs), "") << "seed " << seed;
-    EXPECT_EQ(basis_fault(model, solution.x, solution.duals, solution.reduced_costs, solution.basis), "") << "seed " << seed;
+    EXPECT_EQ(basis_fault(model, solution.x, solution.duals, solution.reduced_costs, solution.basis), "")
+        << "seed " << seed;
   }
-  std::printf("TMP %d\n", found);
   EXPECT_GT(found, 0.9 * size_of(all));
 }
 

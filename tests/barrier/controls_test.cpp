@@ -24,7 +24,9 @@ Result by_barrier(const Model& model, Changes changes = {}, const Callbacks& cal
   return solve(model, controls, callbacks);
 }
 
-std::int64_t count(const Result& result, const char* name) { return std::get<std::int64_t>(result.attributes.get(name)); }
+std::int64_t count(const Result& result, const char* name) {
+  return std::get<std::int64_t>(result.attributes.get(name));
+}
 double number(const Result& result, const char* name) { return std::get<double>(result.attributes.get(name)); }
 
 /// The largest sum of values on a square grid when each value and its four neighbours add up to at most about 1.
@@ -95,7 +97,9 @@ TEST(BarrierControls, APivotToleranceThatIsTooLargeSpoilsTheStepsButNotTheAnswer
 
 TEST(BarrierControls, OrderAndThreads) {
   const Model model = grid_packing(40);
-  const auto entries = [&](int order) { return count(by_barrier(model, {{"BARORDER", order}, {"BARITERLIMIT", 0}}), "BARLSIZE"); };
+  const auto entries = [&](int order) {
+    return count(by_barrier(model, {{"BARORDER", order}, {"BARITERLIMIT", 0}}), "BARLSIZE");
+  };
   EXPECT_NE(entries(1), entries(3));
   EXPECT_EQ(entries(2), std::min(entries(1), entries(3)));
   const Result alone = by_barrier(model, {{"CROSSOVER", 0}});

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-
 #include "base/random.h"
 #include "base/sparse.h"
 #include "linalg/definiteness.h"
@@ -111,7 +110,8 @@ TEST(SparseLdl, SolvesDefiniteAndQuasiDefiniteSystemsInEitherOrder) {
     const int size = random.below(120);
     const Dense matrix = random_matrix(random, size, std::pow(random.uniform(), 4), seed % 2 == 0 ? 0.0 : 0.5);
     const Graph graph = graph_of(matrix);
-    const std::vector<double> x = solve_planted(matrix, seed % 3 == 0 ? order_by_dissection(graph) : order_by_minimum_degree(graph), 1);
+    const std::vector<double> x =
+        solve_planted(matrix, seed % 3 == 0 ? order_by_dissection(graph) : order_by_minimum_degree(graph), 1);
     for (int j = 0; j < size; ++j) ASSERT_NEAR(x[j], std::cos(j), 1e-12) << "seed " << seed;
   }
 }

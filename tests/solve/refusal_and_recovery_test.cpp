@@ -2,6 +2,7 @@
 
 #include "farkas/solve.h"
 #include "support/model_builder.h"
+#include "support/refusal.h"
 
 namespace farkas::testing {
 namespace {
@@ -15,12 +16,7 @@ TEST(Convexity, DependsOnTheSense) {
     model.sense = sign > 0.0 ? Sense::minimize : Sense::maximize;
     EXPECT_NEAR(solve(model).objective.value_or(0.0), -sign, 1e-9);
     model.sense = sign > 0.0 ? Sense::maximize : Sense::minimize;
-    try {
-      (void)solve(model);
-      ADD_FAILURE() << "not refused";
-    } catch (const InputError& error) {
-      EXPECT_NE(std::string_view(error.what()).find("convex"), std::string_view::npos);
-    }
+    EXPECT_TRUE(is_refused([&] { (void)solve(model); }, "convex"));
   }
 }
 
