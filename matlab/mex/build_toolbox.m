@@ -26,7 +26,8 @@ function toolbox = build_toolbox()
     start = cd(build);  % CMake names its own libraries from here.
     go_back = onCleanup(@() cd(start));
     if is_octave
-        mex('-std=c++20', '-o', fullfile(toolbox, 'private', 'farkas_mex.mex'), compiling{:}, linking{:});
+        status = mex('-std=c++20', '-o', fullfile(toolbox, 'private', 'farkas_mex.mex'), compiling{:}, linking{:});
+        assert(status == 0, 'build_toolbox: mex failed');
     else
         mex('CXXFLAGS=$CXXFLAGS -std=c++20', ['LINKLIBS=$LINKLIBS ' strjoin(linking, ' ')], ...
             'LINKEXPORT=', 'LINKEXPORTVER=', '-outdir', fullfile(toolbox, 'private'), '-output', 'farkas_mex', ...

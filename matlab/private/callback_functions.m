@@ -30,25 +30,19 @@ end
 
 function handle = function_on_path(suffix)
     % The user's copy in either spelling, wherever it is on the path, and otherwise the toolbox's own.
-    toolbox = fileparts(fileparts(mfilename('fullpath')));
-    spellings = {['xpcb_' suffix], ['xpcb_' upper(suffix)]};
-    for k = 1:2
-        if is_users(folders_with(spellings{k}), toolbox, 1)
-            handle = str2func(spellings{k});
-            return
-        end
+    name = ['xpcb_' suffix];
+    folders = folders_with(name);
+    is_users = cellfun(@(folder) ~isfile(fullfile(folder, 'private', 'run_callback.m')), folders);
+    first = find(is_users, 1);
+    if ~isequal(first, 1) && ~isempty(folders_with(['xpcb_' upper(suffix)]))
+        name = ['xpcb_' upper(suffix)];
+    elseif first > 1
+        % A handle stays bound to the file that was first on the path when it was made.
+        old_path = path();
+        restore = onCleanup(@() path(old_path));
+        addpath(folders{first});
     end
-    folders = folders_with(spellings{1});
-    if is_users(folders, toolbox, 2)
-        % A handle stays bound to the file that was found when it was made, and the current folder comes first.
-        start = cd(folders{2});
-        go_back = onCleanup(@() cd(start));
-    end
-    handle = str2func(spellings{1});
-end
-
-function answer = is_users(folders, toolbox, place)
-    answer = numel(folders) >= place && ~strcmp(folders{place}, toolbox);
+    handle = str2func(name);
 end
 
 function folders = folders_with(name)
@@ -57,5 +51,6 @@ function folders = folders_with(name)
     else
         files = which(name, '-all');
     end
-    folders = cellfun(@fileparts, files, 'UniformOutput', false);
+    [folders, names] = cellfun(@fileparts, files, 'UniformOutput', false);
+    folders = folders(strcmp(names, name));
 end

@@ -41,7 +41,9 @@ function users_copy_wins()
             write_lines(fullfile(folder, [name{1} '.m']), ['function quit = ' name{1} '(x, xBIS, Prob)'], ...
                         'quit = attribute(''NODES'') == 3;');
             addpath(folder, place{1});
+            before = path();
             out = search((1:9) == 9);
+            assert(strcmp(path(), before));
             rmpath(folder);
             clear('leave');
             assert(out.Inform == 1 && out.glnodes == 3, 'with %s and %s', name{1}, place{1});

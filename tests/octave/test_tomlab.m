@@ -41,6 +41,8 @@ function result_of_a_qp()
     R = xpressTL(qpAssign([2 2; 0 2], [-3 0]));
     assert_near([R.x_k, R.g_k], [2 0; -1 0], 1e-6);
     assert(R.ExitFlag == 0 && all(R.xState >= 2) && all(R.QP.B == 1));
+    R = xpressTL(miqpAssign(2 * eye(2), [-2.8 -2.8], [], [], [], [], [], [], [true false]));
+    assert_near([R.x_k, R.g_k], [1 -0.8; 1.4 0], 1e-6);
 end
 
 function exit_flags()
