@@ -48,7 +48,7 @@ function quadratic()
     evalc('x = {xptestqp1(), xptestqp1(1), xptestqp2(), xptestqp2(0)};');
     assert_near([x{1:2}], [2 0; 10 2; -6 0] ./ [7 1], 1e-6);
     % With x1 = 1 the best x2 is a half. On x1 + x2 = 1.9 the objective is 6 x1^2 - 17.4 x1 + 7.22.
-    assert_near(x{4}, [1.45; 0.45], 1e-6);
+    assert_near([x{3:4}], [1 1.45; 0.5 0.45], 1e-6);
 end
 
 function optimum = cheapest_pick(Prob, most)
