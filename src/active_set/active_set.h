@@ -17,6 +17,9 @@ namespace farkas {
 /// starts where the last one ended. After tighter bounds or new rows that is a dual method, whose objective rises and
 /// which stops at the cutoff. Scaling is internal: every number that goes in or comes out is in the model's own units.
 ///
+/// The first solve starts from a vertex that the simplex method finds or, if most columns have curvature and the primal
+/// method is not asked for, from the minimum of the squares. Later ones choose their method by what is violated.
+///
 /// The statuses mean what they do for `Simplex`, and an iteration is one pivot on the optimality conditions. After
 /// `cut_off` and `limit`, `objective()` is a true lower bound, which may be minus infinity.
 class ActiveSet {

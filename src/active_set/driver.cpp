@@ -22,9 +22,9 @@ constexpr int kMostTroubles = 6;
 /// Far more pivots than a solve takes unless it cycles.
 std::int64_t patience(const KktState& state) { return 10'000 + 50 * std::int64_t{state.pairs()}; }
 
-bool has_wrong_signs(const KktState& state) {
-  return std::any_of(state.variables.begin() + state.pairs(), state.variables.end(),
-                     [](const KktVariable& w) { return w.is_violated(); });
+int wrong_signs(const KktState& state) {
+  return static_cast<int>(std::count_if(state.variables.begin() + state.pairs(), state.variables.end(),
+                                        [](const KktVariable& w) { return w.is_violated(); }));
 }
 
 /// Fresh values within the true bounds, on factors that can bear them.
@@ -49,63 +49,56 @@ Outcome prepare(KktState& state) {
 }  // namespace
 
 LpStatus ActiveSetDriver::solve(KktRun& run, const SimplexRequest& request, Start start) {
-  if (start == Start::cold && request.method == SimplexMethod::primal) {
-    if (const std::optional<LpStatus> status = start_from_vertex(run, true)) return *status;
+  KktState& state = run.state;
+  if (start == Start::cold && (request.method == SimplexMethod::primal || !state.qp.is_mostly_curved)) {
+    if (const std::optional<LpStatus> ended = start_from_vertex(run, request.method, true)) return *ended;
+    start = Start::point;
   } else if (start == Start::cold) {
-    run.state.set_tightness(kTightness);
-    if (!start_by_block_pivots(run)) crash_active_set(run.state);
+    state.set_tightness(kTightness);
+    if (start_by_block_pivots(run)) start = Start::point;
+    if (start == Start::cold) crash_active_set(state);
   }
   const LpStatus status = alternate(run, request.polish, start);
   if (status != LpStatus::numerical) return status;
-  if (const std::optional<LpStatus> ended = start_from_vertex(run, false)) return *ended;
+  if (const std::optional<LpStatus> ended = start_from_vertex(run, SimplexMethod::dual, false)) return *ended;
   return alternate(run, request.polish, Start::point);
 }
 
 LpStatus ActiveSetDriver::alternate(KktRun& run, bool polish, Start start) {
   KktState& state = run.state;
-  const std::int64_t user_limit = run.iteration_limit;
-  const std::int64_t last_iteration = state.iterations + patience(state);
+  run.last_patient_iteration = state.iterations + patience(state);
   double tightness = polish ? kPolishedTightness : kTightness;
-  bool may_release = start != Start::point;
-  bool has_primal_ray = false;
-  std::vector<double> primal_ray;
+  if (polish) state.is_accurate = false;
+  state.set_tightness(tightness);
+  std::vector<double> primal_ray;  // Once there is one, only a feasible point is missing.
   for (int round = 0, troubles = 0; round < kMostRounds && troubles < kMostTroubles; ++round) {
-    if (round >= kRoundsBeforeLoosening && round % 2 == 0) tightness = std::min(1.0, 10.0 * tightness);
-    if (round == 0 || tightness > 2.0 * state.tightness) state.set_tightness(tightness);
-    if (round == 0 && polish) state.is_accurate = false;
-    Outcome outcome = prepare(state);
-    Kind targets = Kind::level;
-    if (outcome == Outcome::done) {
-      run.iteration_limit = std::min(user_limit, last_iteration);
-      if (pivoting_.count_violated(state, Kind::level) == 0) {
-        if (has_primal_ray) {
-          run.ray = std::move(primal_ray);
-          return LpStatus::unbounded;
-        }
-        targets = Kind::multiplier;
-        if (pivoting_.count_violated(state, targets) == 0) return LpStatus::optimal;
-        outcome = pivoting_.run(run, targets, false, troubles);
-      } else if (may_release && has_wrong_signs(state)) {
-        outcome = pivoting_.release_wrong_signs(run);
-      } else {
-        outcome = pivoting_.run(run, targets, start == Start::cold && round < 2, troubles);
-      }
-      may_release = false;
-      run.iteration_limit = user_limit;
+    if (round >= kRoundsBeforeLoosening && round % 2 == 0 && tightness < 1.0) {
+      state.set_tightness(tightness = std::min(1.0, 10.0 * tightness));
     }
+    Outcome outcome = prepare(state);
+    const Phase phase = outcome == Outcome::done ? next_phase(state, round == 0, start) : Phase::failed;
+    if (!primal_ray.empty() && (phase == Phase::primal || phase == Phase::finished)) {
+      run.ray = std::move(primal_ray);
+      return LpStatus::unbounded;
+    }
+    if (phase == Phase::finished) return LpStatus::optimal;
+    if (phase == Phase::release) outcome = pivoting_.release_wrong_signs(run);
+    if (phase == Phase::primal) outcome = pivoting_.run(run, Kind::multiplier, false, troubles);
+    if (phase == Phase::dual) outcome = pivoting_.run(run, Kind::level, start == Start::cold && round < 2, troubles);
+
     switch (outcome) {
       case Outcome::done:
         break;
       case Outcome::cut_off:
         return LpStatus::cut_off;
+      case Outcome::limit:
+        return LpStatus::limit;
       case Outcome::stopped:
         return LpStatus::stopped;
-      case Outcome::limit:
-        return state.iterations >= last_iteration && last_iteration < user_limit ? LpStatus::numerical
-                                                                                 : LpStatus::limit;
+      case Outcome::cycling:
+        return LpStatus::numerical;
       case Outcome::ray:
-        if (targets == Kind::level) return LpStatus::infeasible;
-        has_primal_ray = true;
+        if (phase == Phase::dual) return LpStatus::infeasible;
         primal_ray = run.ray;
         break;
       case Outcome::trouble:
@@ -118,16 +111,34 @@ LpStatus ActiveSetDriver::alternate(KktRun& run, bool polish, Start start) {
   return LpStatus::numerical;
 }
 
+// Each method shifts the bounds of the variables that it guards. Near the optimum the smaller shift does less harm.
+ActiveSetDriver::Phase ActiveSetDriver::next_phase(KktState& state, bool is_first, Start start) {
+  if (const int outside = pivoting_.count_violated(state, Kind::level); outside > 0) {
+    const int wrong = is_first ? wrong_signs(state) : 0;
+    if (start != Start::point) return wrong > 0 ? Phase::release : Phase::dual;
+    if (wrong <= outside) return Phase::dual;
+  }
+  return pivoting_.count_violated(state, Kind::multiplier) > 0 ? Phase::primal : Phase::finished;
+}
+
 // A vertex is a regular basis whatever F is, and the simplex method settles feasibility. Gives a status if that ends
 // the solve.
-std::optional<LpStatus> ActiveSetDriver::start_from_vertex(KktRun& run, bool with_costs) {
+std::optional<LpStatus> ActiveSetDriver::start_from_vertex(KktRun& run, SimplexMethod method, bool with_costs) {
   KktState& state = run.state;
   const ScaledQp& qp = state.qp;
   Model linear = qp.linear_part();
   if (!with_costs) std::ranges::fill(linear.cost, 0.0);
   Simplex simplex(linear, settings_, state.deadline);
   simplex.set_tolerances(kTightness * state.feasibility, state.optimality);
-  const LpStatus status = simplex.solve({.iteration_limit = run.iteration_limit - state.iterations,
+  if (run.report_frequency > 0) {
+    simplex.set_observer(run.report_frequency, [&](SimplexProgress progress) {
+      progress.iterations += state.iterations;
+      progress.phase = 1;
+      run.observer(progress);
+    });
+  }
+  const LpStatus status = simplex.solve({.method = method,
+                                         .iteration_limit = run.iteration_limit - state.iterations,
                                          .work_limit = run.work_limit - state.total_work(),
                                          .polish = true});
   state.iterations += simplex.iterations();

@@ -21,8 +21,11 @@ class ActiveSetDriver {
   LpStatus solve(KktRun& run, const SimplexRequest& request, Start start);
 
  private:
+  enum class Phase : std::uint8_t { release, dual, primal, finished, failed };
+
+  Phase next_phase(KktState& state, bool is_first, Start start);
   LpStatus alternate(KktRun& run, bool polish, Start start);
-  std::optional<LpStatus> start_from_vertex(KktRun& run, bool with_costs);
+  std::optional<LpStatus> start_from_vertex(KktRun& run, SimplexMethod method, bool with_costs);
 
   Settings settings_;
   ComplementaryPivoting pivoting_;

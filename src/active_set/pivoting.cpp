@@ -122,6 +122,11 @@ ComplementaryPivoting::Step ComplementaryPivoting::choose_step(KktState& state, 
     if (full.length < own.length) {
       const Step step = blocked_before(full);
       if (step.leaving != target || !is_first || direction_.has_curvature(state)) return step;
+      // To pass over a doubtful curvature overshoots the goal, which only a much better pivot is worth.
+      const Step beyond = blocked_before(own);
+      const bool is_better = beyond.leaving == KktState::kNonbasic ||
+                             kWelcomePivot * std::abs(direction_.rate(state, beyond.leaving)) > rate;
+      return is_better ? beyond : full;
     }
   }
   return blocked_before(own);
@@ -208,9 +213,11 @@ void ComplementaryPivoting::begin_sweep(KktState& state, int target, double goal
   state.hold[pair] = goal == state.level(pair).lower ? Hold::lower : Hold::upper;
   state.bound_multiplier(pair);
   KktVariable& w = state.multiplier(pair);
+  // A multiplier that rests off zero is a shift of the cost. It has to stay the same on both sides, or sweeps can
+  // cycle.
+  w.lower += w.value;
+  w.upper += w.value;
   if (w.value == 0.0 && is_perturbed_) widen(state, state.pairs() + pair);
-  w.lower = std::min(w.lower, w.value);
-  w.upper = std::max(w.upper, w.value);
 }
 
 // A variable that blocks from outside its bound stays where it is, which shifts the problem a little.
@@ -258,6 +265,7 @@ Outcome ComplementaryPivoting::attend(KktRun& run) {
     if (state.refresh()) run.bound = std::max(run.bound, proven_lower_bound(state));
     return Outcome::limit;
   }
+  if (state.iterations >= run.last_patient_iteration) return Outcome::cycling;
   if (state.deadline.expired()) return Outcome::stopped;
   const Work refresh_cost = 2 * Work{state.qp.system.nonzeros()} + 10 * Work{state.pairs()};
   if (!wants_factors_ && !state.factor.is_worn(refresh_cost) && state.factor.updates() < kMostUpdates) {

@@ -22,6 +22,7 @@ struct KktRun {
   const std::function<void(const SimplexProgress&)>& observer;
   std::vector<double>& ray;   ///< Scaled, by pair.
   double bound = -kInfinity;  ///< The best that was proven; as `cutoff`.
+  std::int64_t last_patient_iteration = 0;
 };
 
 /// The primal and the dual active-set method as one scheme of complementary pivots (van de Panne and Whinston, 1964;
@@ -36,7 +37,7 @@ struct KktRun {
 /// Throughout a sweep, `hold` describes a regular complementary basis, so the sweep can be abandoned at any pivot.
 class ComplementaryPivoting {
  public:
-  enum class Outcome : std::uint8_t { done, ray, cut_off, limit, stopped, trouble };
+  enum class Outcome : std::uint8_t { done, ray, cut_off, limit, stopped, trouble, cycling };
 
   /// Lists the violated variables of a kind, and returns how many there are.
   int count_violated(KktState& state, Kind kind) { return pricing_.start(state, kind); }

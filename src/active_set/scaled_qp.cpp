@@ -50,8 +50,16 @@ ScaledQp::ScaledQp(const Model& model, std::int64_t scaling_mode)
   is_mostly_curved = has_few_linear_columns(model, diagonal);
 
   for (int j = 0; j < columns; ++j) {
-    cost[j] *= unit[j] / objective_unit;
     diagonal[j] /= objective_unit;
+    if (diagonal[j] <= 0.0 || !slice(model.matrix, j).empty()) continue;
+    // A column in no row has only its square to be scaled by.
+    const double factor = nearest_power_of_two(1.0 / std::sqrt(diagonal[j]));
+    unit[j] *= factor;
+    diagonal[j] *= factor * factor;
+  }
+
+  for (int j = 0; j < columns; ++j) {
+    cost[j] *= unit[j] / objective_unit;
     lower.push_back(model.column_lower[j] / unit[j]);
     upper.push_back(model.column_upper[j] / unit[j]);
     if (j < model.hessian.columns()) {

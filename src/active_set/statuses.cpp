@@ -49,8 +49,13 @@ void mark_superbasics(const KktState& state, Basis& basis) {
   std::iota(all.begin(), all.end(), 0);
   LuBuilder builder;
   LuFactors factors;
-  if (builder.build(square, all, 0.1, state.deadline, factors) != LuBuilder::Outcome::singular) return;
-  for (const auto [position, row] : builder.dependencies()) {
+  std::vector<Dependency> unmatched;
+  if (builder.build(square, all, 0.1, state.deadline, factors) == LuBuilder::Outcome::singular) {
+    unmatched.assign(builder.dependencies().begin(), builder.dependencies().end());
+  } else {  // The deadline has passed: at least the count is to be right.
+    for (int k = std::min(size_of(moving), size_of(held_rows)); k < square.rows; ++k) unmatched.push_back({k, k});
+  }
+  for (const auto [position, row] : unmatched) {
     if (position < size_of(held_rows)) basis.rows[held_rows[position]] = BasisStatus::basic;
     if (row < size_of(moving)) basis.columns[moving[row]] = BasisStatus::superbasic;
   }

@@ -138,9 +138,48 @@ TEST(ActiveSet, BothMethodsProveTheirAnswers) {
   }
 }
 
-TEST(ActiveSet, SolvesLinearPrograms) {
+// The nearest non-negative point with a given sum: block pivots find which half of the columns is zero.
+TEST(ActiveSet, ChangesManyBoundsInOneIteration) {
+  Model model = projection(400);
+  std::ranges::fill(model.column_lower, 0.0);
+  model.row_lower[0] = model.row_upper[0] = 200.0 * 200.0 / 2.0;
+  Solver s(model);
+  ASSERT_EQ(s.qp.solve(), LpStatus::optimal);
+  for (int j = 0; j < 400; ++j) ASSERT_NEAR(s.qp.primal()[j], std::max(0.0, j - 199.5), 1e-9);
+  EXPECT_LE(s.qp.iterations(), 10);
+}
+
+TEST(ActiveSet, ASlightCurvatureBoundsTheObjective) {
+  ModelBuilder b;
+  b.hessian(b.column(-1), 0, 1e-14);
+  for (int j = 1; j < 10; ++j) b.hessian(b.column(-1), j, 1.0);
+  Solver s(b.build());
+  ASSERT_EQ(s.qp.solve(), LpStatus::optimal);
+  EXPECT_NEAR(s.qp.primal()[0], 1e14, 1.0);
+}
+
+// The objective is as small beside the rows, or as large, as powers of ten make it, and rounded with them.
+TEST(ActiveSet, TheSizeOfTheObjectiveDoesNotMatter) {
+  for (const std::uint64_t seed : seeds(1500)) {
+    Solver plain(random_qp(seed));
+    const LpStatus truth = plain.qp.solve({.polish = true});
+    Model model = plain.model;
+    const double factor = std::pow(10.0, Random(seed).between(-3, 7));
+    for (double& cost : model.cost) cost *= factor;
+    for (double& entry : model.hessian.value) entry *= factor;
+    model.offset *= factor;
+    Solver s(model);
+    ASSERT_EQ(s.qp.solve({.polish = true}), truth) << "seed " << seed;
+    if (truth != LpStatus::optimal) continue;
+    const double optimum = plain.qp.objective();
+    ASSERT_NEAR(s.qp.objective() / factor, optimum, 1e-6 * (1.0 + std::abs(optimum))) << "seed " << seed;
+  }
+}
+
+TEST(ActiveSet, SolvesLinearProgramsFromTheSlackBasis) {
   for (const std::uint64_t seed : seeds(1000)) {
     Solver s(random_lp(seed));
+    s.qp.set_basis(s.qp.basis());
     ASSERT_EQ(s.fault(s.qp.solve()), "") << "seed " << seed;
   }
 }
