@@ -139,6 +139,17 @@ TEST(Iis, LimitsThatAdmitNoValueAreASetOfTheirOwn) {
   EXPECT_EQ(members, expected);
 }
 
+// The multiplier of the bound is far below the lean that a checked ray is allowed. Without the bound, y = 1e11 would
+// do.
+TEST(Iis, AMemberWithATinyMultiplierIsKept) {
+  ModelBuilder b;
+  const int x = b.column(0, -kInfinity);
+  const int y = b.column(0, -kInfinity, 5);
+  b.at_least({{x, 1}, {y, 1 + 0x1.0p-32}}, 1);
+  b.at_most({{x, 1}, {y, 1}}, 0);
+  EXPECT_EQ(the_set(b.build()), (Members{{Kind::row_lower, 0}, {Kind::row_upper, 1}, {Kind::column_upper, y}}));
+}
+
 TEST(Iis, AnEquationOfIntegersNeedsBothSides) {
   ModelBuilder b;
   b.equal({{b.integer(1, 0, 9), 2}}, 5);

@@ -103,6 +103,19 @@ TEST(Repair, LimitsThatAdmitNoValueAreMoved) {
   EXPECT_EQ(repair(b.build()).result.status, Status::infeasible);
 }
 
+// Every point with x + y from 1 to 3 violates the rows by 2 in all, and (3/2, 3/2) is the one nearest to (4, 4).
+TEST(Repair, AQuadraticObjectiveChoosesAmongTheLeastViolations) {
+  ModelBuilder b;
+  const Terms sum = {{b.column(-8), 1}, {b.column(-8), 1}};
+  for (const int j : {0, 1}) b.hessian(j, j, 2);
+  b.at_most(sum, 1);
+  b.at_least(sum, 3);
+  const Repair repaired = repair(b.build());
+  EXPECT_EQ(repaired.result.status, Status::optimal);
+  EXPECT_NEAR(repaired.total_violation, 2, 1e-6);
+  for (const int j : {0, 1}) EXPECT_NEAR(repaired.result.x.at(j), 1.5, 1e-6);
+}
+
 TEST(Repair, AnInterruptAtAnyMomentLeavesAMeasuredPointOrNone) {
   ModelBuilder b;
   b.at_least({{b.column(1, 0, 1), 1}, {b.column(2, 0, 1), 1}}, 5);
