@@ -55,7 +55,8 @@ class PivotFilter {
         simplex_(normalized(part_.model, solver.settings().matrixtol), with_tiny_pivots(solver.settings()),
                  solver.deadline()) {}
 
-  void run() {
+  void run(double feasibility) {
+    simplex_.set_tolerances(feasibility, solver_.settings().optimalitytol);
     (void)solve();
     for (int k = 0; k < suspects_.size() && !solver_.deadline().expired(); ++k) {
       if (suspects_.states[k] == State::open) try_without(k);
@@ -111,9 +112,11 @@ bool filter_by_rays(const Conditions& whole, std::span<const double> ray, SubSol
   const bool is_strict =
       !keep_crossed_limits(part, suspects) && keep_best_support(part, {deepest_ray(part, solver), ray}, suspects);
   suspects.forget_dropped();
-  constexpr int kFreshStarts = 3;
-  for (int pass = 0; is_strict && pass < kFreshStarts && !suspects.is_settled(); ++pass) {
-    PivotFilter(whole, solver, suspects).run();
+  // A set that is infeasible by less than the tolerance would seem to need any member, so the first pass is tighter.
+  const double tolerance = solver.settings().feastol;
+  for (const double feasibility : {std::min(tolerance, 1e-11), tolerance, tolerance}) {
+    if (!is_strict || suspects.is_settled()) break;
+    PivotFilter(whole, solver, suspects).run(feasibility);
     suspects.forget_dropped();
   }
   return is_strict;
