@@ -104,6 +104,41 @@ Model projection(int n) {
   return b.build();
 }
 
+/// A portfolio whose risk has few factors of very different sizes, so that its Hessian is singular only up to rounding.
+Model factor_model(Random& random) {
+  const int n = random.between(20, 60);
+  ModelBuilder b;
+  for (int j = 0; j < n; ++j)
+    b.column(random.chance(0.3) ? 0.0 : -random.uniform(), random.chance(0.5) ? 0.0 : -50.0, 50.0);
+  for (int rank = random.between(1, n / 2); rank > 0; --rank) {
+    const double size = std::pow(10.0, random.between(-3, 1));
+    std::vector<double> loading(n);
+    for (double& entry : loading) entry = size * (random.uniform() - 0.4);
+    for (int k = 0; k < n * n; ++k) b.hessian(k / n, k % n, loading[k / n] * loading[k % n]);
+  }
+  for (int rows = random.between(1, 8); rows > 0; --rows) {
+    Terms terms;
+    for (int j = 0; j < n; ++j) terms.emplace_back(j, random.chance(0.5) ? random.uniform() : 0.0);
+    b.row(random.chance(0.5) ? 1.0 : -kInfinity, terms, 1.0);
+  }
+  return b.build();
+}
+
+TEST(ActiveSet, TellsRoundingErrorFromCurvature) {
+  for (const std::uint64_t seed : seeds(100)) {
+    Random random(seed);
+    Solver s(factor_model(random));
+    LpStatus status = s.qp.solve({.polish = true});
+    for (int depth = 0; depth < 6 && status == LpStatus::optimal; ++depth) {
+      ASSERT_EQ(s.fault(status), "") << "seed " << seed << ", depth " << depth;
+      s.branch(random);
+      if (depth == 3) s.qp.set_basis(s.qp.basis());
+      status = s.qp.solve({.polish = true});
+    }
+    ASSERT_EQ(s.fault(status), "") << "seed " << seed;
+  }
+}
+
 TEST(ActiveSet, ProjectsWithThousandsOfSuperbasics) {
   Solver s(projection(3001));
   ASSERT_EQ(s.qp.solve(), LpStatus::optimal);
@@ -231,6 +266,17 @@ TEST(ActiveSet, BoundsAtACutoffOrALimitAreTrueAndCheckpointsUndoThem) {
     if (s.qp.solve() != LpStatus::optimal) continue;
     const Model parent = s.model;
     const double parent_value = s.qp.objective();
+    Basis parent_basis;
+    s.qp.get_basis(parent_basis);
+    // That changes the multipliers, so the dual method no longer starts from the parent's bound.
+    const auto moved_a_held_column = [&] {
+      for (int j = 0; j < parent.columns(); ++j) {
+        const bool is_same =
+            s.model.column_lower[j] == parent.column_lower[j] && s.model.column_upper[j] == parent.column_upper[j];
+        if (!is_same) return parent_basis.columns[j] != BasisStatus::basic;
+      }
+      return false;
+    };
     s.qp.save_checkpoint();
     for (int trial = 0; trial < 3; ++trial) {
       if (s.branch(random)) {
@@ -242,7 +288,10 @@ TEST(ActiveSet, BoundsAtACutoffOrALimitAreTrueAndCheckpointsUndoThem) {
         const LpStatus status = s.qp.solve({.cutoff = cutoff, .iteration_limit = trial == 0 ? 1 : 1000});
         if (status == LpStatus::cut_off || status == LpStatus::limit) {
           ASSERT_LE(s.qp.objective(), optimum + 1e-7 * (1.0 + std::abs(optimum))) << "seed " << seed;
-          ASSERT_GE(s.qp.objective(), status == LpStatus::cut_off ? cutoff : parent_value - 1e-5) << "seed " << seed;
+          const double least = status == LpStatus::cut_off ? cutoff
+                               : moved_a_held_column()     ? -kInfinity
+                                                           : parent_value - 1e-5;
+          ASSERT_GE(s.qp.objective(), least) << "seed " << seed;
           cut_off += static_cast<int>(status == LpStatus::cut_off);
         } else {
           ASSERT_EQ(s.fault(status), "") << "seed " << seed;
