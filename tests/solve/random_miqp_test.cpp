@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <cmath>
 #include <map>
 #include <string_view>
 #include <utility>
@@ -38,6 +39,43 @@ using Variant = std::vector<std::pair<std::string_view, double>>;
     return ::testing::AssertionFailure() << "the bound is missing or cuts off the optimum " << truth.objective;
   }
   return ::testing::AssertionSuccess();
+}
+
+/// The same model in other units: powers of two for the objective and for each plain continuous column.
+Model in_other_units(Model model, double objective_factor, Random& random) {
+  std::vector<double> unit(model.columns(), 1.0);
+  for (int j = 0; j < model.columns(); ++j) {
+    if (model.kind(j) == ColumnKind::continuous) unit[j] = std::ldexp(1.0, random.between(-8, 3));
+    model.cost[j] *= objective_factor * unit[j];
+    model.column_lower[j] /= unit[j];
+    model.column_upper[j] /= unit[j];
+    for (int k = model.matrix.start[j]; k < model.matrix.start[j + 1]; ++k) model.matrix.value[k] *= unit[j];
+  }
+  for (int j = 0; j < model.columns(); ++j) {
+    for (int k = model.hessian.start[j]; k < model.hessian.start[j + 1]; ++k) {
+      model.hessian.value[k] *= objective_factor * unit[j] * unit[model.hessian.index[k]];
+    }
+  }
+  model.offset *= objective_factor;
+  return model;
+}
+
+TEST(RandomMiqps, AgreeInOtherUnits) {
+  for (const std::uint64_t seed : seeds(300)) {
+    const Model model = random_miqp(seed + 1'000'000);
+    Truth truth = enumerate(model);
+    Random random(Random::mix(seed));
+    const double factor = std::ldexp(1.0, random.between(-8, 16));
+    const Model scaled = in_other_units(model, factor, random);
+    truth.objective *= factor;
+    for (const int algorithm : {0, 1}) {
+      Controls controls;
+      controls.set("MIPRELCUTOFF", 0.0);
+      controls.set("MAXNODE", 100000);
+      controls.set("MIQPALG", algorithm);
+      EXPECT_TRUE(agrees(scaled, controls, truth)) << "seed " << seed << ", MIQPALG " << algorithm;
+    }
+  }
 }
 
 TEST(RandomMiqps, AgreeWithEnumeration) {

@@ -17,8 +17,10 @@ namespace {
 constexpr Work kWorkForDiagonals = 500'000'000;
 /// A bound that is so many times further out than the square's minimum says nothing about where the argument will be.
 constexpr double kFarBound = 1e4;
-/// The outer approximation is used while the forms under the squares have, on average, at most so many entries.
+// The outer approximation beats QP nodes while it leaves the LP about as large and as sparse as it was.
 constexpr int kMostEntriesPerForm = 6;
+constexpr int kFreeSquares = 60;
+constexpr int kRowsPerSquare = 5;
 
 struct Range {
   double lower = 0.0;
@@ -86,13 +88,17 @@ class EpigraphBuilder {
 
   // All or none, since one block that stays makes the nodes QPs.
   void take_out_blocks() {
-    Work entries_left = environment_.settings.miqpalg == 1 ? kUnlimitedWork : stated_.model.matrix.nonzeros() / 2;
+    const bool is_forced = environment_.settings.miqpalg == 1;
+    int squares_left = kFreeSquares + stated_.rows() / kRowsPerSquare;
+    Work entries_left = is_forced ? kUnlimitedWork : stated_.model.matrix.nonzeros() / 2;
     for (const HessianBlock& block : result_.blocks) entries_left += kMostEntriesPerForm * Work{block.size()};
     std::vector<SumOfSquares> sums;
     for (const HessianBlock& block : result_.blocks) {
       auto sum = as_sum_of_squares(block, entries_left, environment_.deadline, environment_.work);
       if (!sum) return;
       entries_left -= sum->forms.nonzeros();
+      squares_left -= sum->forms.columns();
+      if (squares_left < 0 && !is_forced) return;
       sums.push_back(std::move(*sum));
     }
     result_.blocks.clear();
