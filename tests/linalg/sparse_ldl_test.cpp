@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstdlib>
 
 #include "base/random.h"
 #include "base/sparse.h"
@@ -102,6 +103,16 @@ TEST(EliminationTree, CountsAgreeWithEliminationOnThePattern) {
       }
     }
   }
+}
+
+TEST(Ordering, DissectionLeavesTheCallersRandomNumbersAlone) {
+  Random random(3);
+  const Graph graph = graph_of(random_matrix(random, 300, 0.02, 0.0));
+  srandom(7);
+  const auto expected = ::random();
+  srandom(7);
+  EXPECT_EQ(order_by_dissection(graph).order, order_by_dissection(graph).order);
+  EXPECT_EQ(::random(), expected);
 }
 
 TEST(SparseLdl, SolvesDefiniteAndQuasiDefiniteSystemsInEitherOrder) {
