@@ -87,7 +87,7 @@ BarrierStatus Barrier::solve(double tightening) {
   for (;;) {
     if (const std::optional<BarrierStatus> end = assess(tightening)) {
       if (*end == BarrierStatus::infeasible) context_.log.info("The barrier finds no feasible point");
-      if (*end == BarrierStatus::unbounded) context_.log.info("The barrier finds no bound on the objective");
+      if (*end == BarrierStatus::unbounded) context_.log.info("The barrier finds the model unbounded or infeasible");
       if (*end == BarrierStatus::stalled) context_.log.info("The barrier makes no more progress");
       return *end;
     }
