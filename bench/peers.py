@@ -9,7 +9,7 @@ import sys
 import time
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import clarabel
 import highspy
@@ -20,22 +20,23 @@ from scipy import sparse
 
 SHORT_SECONDS = 0.2
 Answer = dict[str, Any]
+Vector: TypeAlias = np.ndarray
 
 
 @dataclass(frozen=True)
 class Qp:
-    """Minimise `offset + cost'x + x'(hessian)x / 2`. Each member but the offset is an array or a sparse matrix."""
+    """Minimise `offset + cost'x + x'(hessian)x / 2`."""
 
     offset: float
-    cost: Any
-    hessian: Any
-    matrix: Any
-    row_lower: Any
-    row_upper: Any
-    lower: Any
-    upper: Any
+    cost: Vector
+    hessian: sparse.spmatrix
+    matrix: sparse.spmatrix
+    row_lower: Vector
+    row_upper: Vector
+    lower: Vector
+    upper: Vector
 
-    def answer(self, x: Any, duals: Any, reduced_costs: Any, seconds: float) -> Answer:
+    def answer(self, x: Vector, duals: Vector, reduced_costs: Vector, seconds: float) -> Answer:
         objective = self.offset + self.cost @ x + x @ (self.hessian @ x) / 2
         vectors = {"x": x.tolist(), "duals": duals.tolist(), "reduced_costs": reduced_costs.tolist()}
         return {"status": "optimal", "objective": objective, "seconds": seconds, **vectors}
@@ -76,7 +77,7 @@ def solve_with_piqp(qp: Qp, _limit: float) -> Answer:
 
 
 def solve_with_clarabel(qp: Qp, limit: float) -> Answer:
-    # Clarabel takes `Ax + s = b` with s zero or nonnegative, so column bounds become rows, and each side one of its own.
+    # Clarabel takes `Ax + s = b` with s zero or nonnegative, so each side of a row or column is a row.
     rows = sparse.vstack([qp.matrix, sparse.identity(len(qp.cost))], format="csr")
     lower, upper = np.concatenate([qp.row_lower, qp.lower]), np.concatenate([qp.row_upper, qp.upper])
     equal = lower == upper

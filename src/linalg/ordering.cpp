@@ -1,7 +1,7 @@
 #include "linalg/ordering.h"
 
-#include <amd.h>
 #include <metis.h>
+#include <suitesparse/amd.h>
 
 #include <array>
 #include <csignal>
@@ -75,8 +75,8 @@ EliminationTree order_by_dissection(const Graph& graph) {
   {
     const ProcessStateGuard guard;
     // It changes neither array, but does not declare them const.
-    outcome = METIS_NodeND(&nodes, const_cast<int*>(graph.start.data()), const_cast<int*>(graph.adjacent.data()), nullptr,
-                           options.data(), order.data(), step_of.data());
+    outcome = METIS_NodeND(&nodes, const_cast<int*>(graph.start.data()), const_cast<int*>(graph.adjacent.data()),
+                           nullptr, options.data(), order.data(), step_of.data());
   }
   return outcome == METIS_OK ? EliminationTree(graph, order) : order_by_minimum_degree(graph);
 }
