@@ -26,6 +26,9 @@ constexpr double kDistantBound = 1e9;
 /// Large duals make large terms, but they excuse a wrong sign only up to this multiple of the largest cost.
 constexpr double kLargestScaleOverCost = 10.0;
 
+/// How much of the objective the errors of a QP's reduced costs may be worth.
+constexpr double kWeightedResidualTolerance = 1e-5;
+
 class Complementarity {
  public:
   Complementarity(const Model& model, double tolerance)
@@ -65,6 +68,8 @@ void check_optimality(const Model& model, const Result& result, const Settings& 
   Complementarity complementarity(model, tolerance);
   WorstError residual;
   WorstError column_sign;
+  CompensatedSum weighted_residual;
+  CompensatedSum linear_part;
   // A row's scale is the dual at which it becomes the largest term of some column's reduced cost.
   std::vector<double> row_scale(model.rows(), kInfinity);
   std::vector<TermSum> reduced = hessian_sums(model, result.x);
@@ -76,6 +81,8 @@ void check_optimality(const Model& model, const Result& result, const Settings& 
       if (a != 0.0) row_scale[i] = std::min(row_scale[i], scale / std::abs(a));
     }
     residual.offer(std::abs(reduced[j].value() - result.reduced_costs[j]) / scale, j);
+    weighted_residual += (reduced[j].value() - result.reduced_costs[j]) * result.x[j];
+    linear_part += model.cost[j] * result.x[j];
     column_sign.offer(complementarity.add(result.reduced_costs[j], scale, result.x[j], column_bounds(model, j)), j);
   }
 
@@ -85,12 +92,20 @@ void check_optimality(const Model& model, const Result& result, const Settings& 
     const double scale = std::max(1.0, row_scale[i]);
     row_sign.offer(complementarity.add(result.duals[i], scale, activity[i].value(), row_bounds(model, i)), i);
   }
-  const double gap = complementarity.gap() / std::max(1.0, std::abs(objective_value(model, result.x)));
+  const double size = std::max(1.0, std::abs(objective_value(model, result.x)));
+  const double gap = complementarity.gap() / size;
+  // The terms of Fx grow with x, so far out along a flat direction they would excuse any residual. But the primal and
+  // the dual objective differ by the residuals times x.
+  const double worth =
+      std::abs(weighted_residual.value()) / std::max({size, std::abs(model.offset), std::abs(linear_part.value())});
 
   const std::size_t earlier_faults = verdict.faults.size();
   if (residual.amount > tolerance) {
     verdict.faults.push_back(fmt::format("the reduced cost of {} disagrees with the duals by {:.3g} (relative)",
                                          column_label(model, residual.index), residual.amount));
+  }
+  if (!model.hessian.value.empty() && !(worth <= kWeightedResidualTolerance)) {
+    verdict.faults.push_back(fmt::format("the errors of the reduced costs are worth {:.3g} of the objective", worth));
   }
   if (column_sign.amount > tolerance) {
     verdict.faults.push_back(fmt::format("the reduced cost {:.3g} of {} has the wrong sign",

@@ -104,6 +104,22 @@ TEST(CheckInfeasible, NeedsARayWithAMargin) {
   EXPECT_TRUE(fails(model(3), infeasible({}), "0 entries"));
 }
 
+TEST(CheckOptimal, ALargePointDoesNotExcuseItsResiduals) {
+  ModelBuilder b;  // min (x - y)^2 / 2 + x - y, which is -1/2 wherever y = x + 1
+  const int x = b.column(1, -kInfinity), y = b.column(-1, -kInfinity);
+  b.hessian(x, x, 1);
+  b.hessian(y, y, 1);
+  b.hessian(x, y, -1);
+  b.hessian(y, x, -1);
+  const auto at = [](double difference) {
+    Result result = optimal(difference * difference / 2 - difference, {0x1.0p25, 0x1.0p25 + difference});
+    result.reduced_costs = {0, 0};
+    return result;
+  };
+  EXPECT_EQ(faults(b, at(1)), "");
+  EXPECT_TRUE(fails(b, at(4), "are worth"));
+}
+
 TEST(CheckInfeasible, CrossedBoundsNeedNoRay) {
   ModelBuilder b;
   b.column(0, 2, 1);
