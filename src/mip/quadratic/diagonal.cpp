@@ -67,7 +67,7 @@ std::vector<double> separable_part(const HessianBlock& block, std::span<const st
   const auto none = [&] { return std::vector(n, 0.0); };
   const auto wanted = static_cast<double>(std::ranges::count(is_wanted, 1));
   const Work step = 10 + Work{n} * n / 4;
-  const double steps = static_cast<double>(budget / step) - n;
+  const double steps = static_cast<double>(budget) / static_cast<double>(step) - n;
   if (wanted == 0.0 || steps < kFewestSweeps * wanted) return none();
   const int sweeps = static_cast<int>(std::min<double>(steps / wanted, kMostSweeps));
 
