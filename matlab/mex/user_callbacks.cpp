@@ -182,7 +182,7 @@ void UserCallbacks::connect_nodes(Callbacks& callbacks) {
   if (wanted_[ucn]) {
     callbacks.node_cut_off = [this](Progress& progress) {
       const Visit visit(*this, progress);
-      obey(call(ucn, {scalar_of(attribute("NODES"))}).controls(0));
+      obey(call(ucn, {scalar_of(attribute("CURRENTNODE"))}).controls(0));
     };
   }
   if (wanted_[usn]) {

@@ -42,7 +42,7 @@ void set_search_status(Statistics& statistics, const Result& result) {
   if (result.status == Status::unbounded) {
     statistics.lpstatus = lp_status_code(result.status);
     statistics.mipstatus = 2;
-  } else if (is_complete || !result.x.empty() || statistics.lpstatus == 1) {
+  } else if (is_complete || !result.x.empty() || statistics.mipstatus >= 3) {
     statistics.mipstatus = (is_complete ? 5 : 3) + static_cast<int>(!result.x.empty());
   } else {
     statistics.lpstatus = lp_status_code(result.status);

@@ -3,7 +3,8 @@ function cases = test_callback_calls()
     cases = {@default_files, @users_copy_wins, @fewer_outputs, @problem_is_passed, @globals_are_fresh, ...
              @gl_is_shown_both_points, @il_brackets_the_solve, @uop_has_the_log, ...
              @only_those_that_apply, @heuristic_leaves_other_models_alone, @errors_pass_through, @wrong_replies, ...
-             @callbacks_may_solve};
+             @callbacks_may_solve, @nodes_have_one_number, @a_closed_root_is_reported, ...
+             @discarded_children_leave_no_solution, @status_of_a_search_without_solution};
 end
 
 function out = search(callback, varargin)
@@ -232,4 +233,41 @@ function callbacks_may_solve()
     out = search(struct('upn', @solve_within));
     assert_near(cell2mat(notes()), (1:out.glnodes)' * [1 0.5 0] + [0 0 2]);
     assert(out.f_k == optimum && attribute('COLS') == 16);
+end
+
+function nodes_have_one_number()
+    % Each node that was made is either solved, or cut off while it waits.
+    search(struct('usn', @(node, Prob) notes(1, node), 'upn', @(Prob) notes(2, attribute('CURRENTNODE')), ...
+                  'ucn', @(node, Prob) notes(3, node), 'ucb', @(varargin) notes(4, 0)));
+    log = cell2mat(notes());
+    of = @(kind) log(log(:, 1) == kind, 2);
+    assert(isequal(of(1), of(2)) && ~all(ismember(of(3), of(2))) && numel(unique(of(3))) == numel(of(3)));
+    assert_near(union(of(2), of(3)), (1:1 + 2 * numel(of(4)))');
+end
+
+function a_closed_root_is_reported()
+    notes();
+    callback = struct('uin', @(Prob) notes('uin'), 'gl', @(varargin) notes('gl'));
+    call_xpress('c', [1 1], 'A', [1 1], 'x_U', [1 1], 'b_L', 3, 'IntVars', [1 2], 'callback', callback, ...
+                'xpcontrol', struct('PRESOLVE', 0, 'MIPLOG', 3));
+    assert(isequal(notes(), {'uin'; 'gl'}));
+end
+
+function discarded_children_leave_no_solution()
+    % A solution that strong branching meets lies in a child, which xpcb_upn has yet to accept.
+    for upn = {[], @(Prob) 0}
+        search(struct('upn', upn{1}, 'uop', @(msg, level, Prob) notes(msg)), ...
+               'xpcontrol', struct('CUTSTRATEGY', 0, 'HEURSTRATEGY', 0));
+        assert(isempty(strfind(strjoin(notes()'), '* strong branching')) == ~isempty(upn{1}));
+    end
+end
+
+function status_of_a_search_without_solution()
+    % The search stops just after an infeasible node.
+    rand('twister', 1);
+    A = floor(100 * rand(4, 30));
+    call_xpress('A', A, 'x_U', ones(30, 1), 'b_L', floor(sum(A, 2) / 2), 'IntVars', 1:30, ...
+                'xpcontrol', struct('HEURSTRATEGY', 0, 'SBBEST', 0, 'MIPPRESOLVE', 0, 'MAXNODE', 1000), ...
+                'callback', struct('uin', @(Prob) struct('MAXNODE', 0)));
+    assert(attribute('NODES') < 1000 && attribute('MIPSTATUS') == 3);
 end

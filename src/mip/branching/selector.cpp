@@ -154,7 +154,8 @@ bool BranchSelector::try_child(Branching& branching, bool up, double objective, 
   branching.bound[side] = std::max(objective, reached);
   worker_.find_violated(worker_.relaxation->primal(), shared.settings.miptol, child_candidates_);
   // A solution that a callback may want to discard has to wait for its node.
-  if (child_candidates_.empty() && !shared.environment.callbacks().node_solved) {
+  const Callbacks& callbacks = shared.environment.callbacks();
+  if (child_candidates_.empty() && !callbacks.node_solved && !callbacks.before_node) {
     shared.incumbent.offer(worker_.relaxation->primal(), "strong branching");
   }
   return reached <= shared.incumbent.cutoff();

@@ -45,9 +45,10 @@ bool Monitor::is_gap_closed() const {
   return incumbent_.objective() - bound() <= std::max(settings.mipabsstop, settings.miprelstop * std::abs(bound()));
 }
 
-void Monitor::enter_node(std::int64_t parent, int depth) {
+void Monitor::enter_node(std::int64_t number, std::int64_t parent, int depth) {
   incumbent_.is_at_root = depth == 0;
   if (environment_.context == nullptr) return;
+  environment_.context->statistics.currentnode = number;
   environment_.context->statistics.parentnode = parent;
   environment_.context->statistics.nodedepth = depth + 1;
 }

@@ -38,7 +38,7 @@ class Monitor {
   /// Whether MIPABSSTOP or MIPRELSTOP is met.
   [[nodiscard]] bool is_gap_closed() const;
 
-  void enter_node(std::int64_t parent, int depth);
+  void enter_node(std::int64_t number, std::int64_t parent, int depth);
   void note_relaxation(LpStatus status, double objective);
   void note_violations(int count);
   /// Writes the log line and calls `search_log`, if MIPLOG says so.

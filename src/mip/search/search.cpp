@@ -32,13 +32,16 @@ Search::~Search() {
 }
 
 Search::End Search::run(bool may_restart) {
-  monitor_.enter_node(0, 0);
+  monitor_.enter_node(1, 0, 0);
   const Root::End root_end = Root(worker_, separation_, heuristics_, monitor_).process(may_restart);
   if (root_end == Root::End::restart) return End::restart;
   if (root_end == Root::End::closed) {
     shared_.known_optimum.note_cutoff(shared_.incumbent.cutoff());
     shared_.known_optimum.report("the root relaxation");
     nodes_ = static_cast<int>(shared_.environment.nodes == 0);
+    const Callbacks& callbacks = shared_.environment.callbacks();
+    monitor_.notify(shared_.incumbent.cutoff() < kInfinity ? callbacks.node_cut_off : callbacks.node_infeasible);
+    monitor_.finish_node({});
     return End::complete;
   }
   root_work_ = worker_.work();
@@ -133,7 +136,7 @@ void Search::drop_cut_off_nodes() {
     const Node node = open_.take(handle);
     close(node);
     paths_.release(node.path);
-    monitor_.enter_node(node.parent, node.depth);
+    monitor_.enter_node(node.number, node.parent, node.depth);
     monitor_.notify(shared_.environment.callbacks().node_cut_off);
   }
 }
@@ -153,7 +156,7 @@ OpenNodes::Handle Search::let_user_select(OpenNodes::Handle proposed) {
 NodeSolver::End Search::process(Node& node, bool starts_plunge) {
   const Callbacks& callbacks = shared_.environment.callbacks();
   ++nodes_;
-  monitor_.enter_node(node.parent, node.depth);
+  monitor_.enter_node(node.number, node.parent, node.depth);
   node_solver_.forget_point();
   if (callbacks.before_node && monitor_.call(callbacks.before_node, {})) return NodeSolver::End::discarded;
 
