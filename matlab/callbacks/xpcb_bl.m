@@ -3,8 +3,8 @@ function [should_quit, xpcontrol] = xpcb_bl(x, slack, pi, rc, Prob)
     %
     %   [quit, xpcontrol] = xpcb_bl(x, slack, pi, rc, Prob)
     %
-    %   is called after each barrier iteration. x, slack, pi and rc are empty. A nonzero quit stops the solve, and
-    %   xpcontrol holds controls to change, or is empty.
+    %   is called after each barrier iteration, with the iterate x and its slacks, which are empty for a MIP. pi and
+    %   rc are empty. A nonzero quit stops the solve, and xpcontrol holds controls to change, or is empty.
     %
     %   To change it, put your own copy on the path.
     %

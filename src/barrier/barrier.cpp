@@ -208,7 +208,11 @@ void Barrier::report() {
              statistics.barprimalobj, statistics.bardualobj, residuals_.primal_infeasibility,
              residuals_.dual_infeasibility, residuals_.gap, context_.deadline.elapsed());
   }
-  if (context_.callbacks.barrier_log) context_.call(context_.callbacks.barrier_log, {});
+  if (!context_.callbacks.barrier_log) return;
+  context_.call(context_.callbacks.barrier_log, [this] {
+    if (!context_.restore_point) return std::vector<double>();
+    return context_.restore_point(InteriorSolution(model_, form_, point_).as_solution(model_).x);
+  });
 }
 
 std::optional<InteriorSolution> Barrier::solution_on_face() {

@@ -78,6 +78,8 @@ class Context {
   const Callbacks& callbacks;
   Deadline deadline;
   Log log;
+  /// Takes a point of the continuous model that is being solved to the user's model. Empty during a search.
+  std::function<std::vector<double>(std::vector<double>)> restore_point;
 };
 
 }  // namespace farkas

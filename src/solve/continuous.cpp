@@ -60,6 +60,7 @@ class ContinuousSolve {
     if (basis_.columns.empty() && context_.settings.presolve != 0) {
       if (std::optional<Result> result = solve_presolved()) return std::move(*result);
     }
+    context_.restore_point = [](std::vector<double> x) { return x; };
     const Attempt original{model_,
                            [this](LpSolution solution) { return checked(optimum(model_, std::move(solution))); },
                            [this](Result proof) { return checked(std::move(proof)); }};
@@ -120,7 +121,9 @@ class ContinuousSolve {
       if (!basis_.columns.empty() && !basis_fits(model_, solution, context_.settings)) return std::nullopt;
       return checked(optimum(model_, std::move(solution)));
     };
+    context_.restore_point = [&](const std::vector<double>& x) { return presolved.postsolve.restore_primal(x); };
     std::optional<Result> result = solve_afresh({presolved.model, restore, {}});
+    context_.restore_point = {};
     if (!result && !needs_proof_) context_.log.info("Cleaning up in the original model");
     return result;
   }

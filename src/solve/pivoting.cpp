@@ -19,13 +19,18 @@ LpStatus iterate(Method& method, SimplexRequest request, Context& context) {
   const std::int64_t before = context.statistics.simplexiter;
   const std::int64_t own_before = method.iterations();
   bool has_heading = false;
-  if (context.log.enabled() || context.callbacks.simplex_log) {
-    method.set_observer(static_cast<int>(std::abs(context.settings.lplog)), [&](SimplexProgress progress) {
+  // A callback may change LPLOG and LPITERLIMIT, so with one they are read after every iteration.
+  const Settings& settings = context.settings;
+  const bool is_steered = context.callbacks.simplex_log && settings.lpiterlimit > before;
+  if (context.log.enabled() || is_steered) {
+    method.set_observer(is_steered ? 1 : static_cast<int>(std::abs(settings.lplog)), [&](SimplexProgress progress) {
+      const bool is_due = settings.lplog != 0 && progress.iterations % settings.lplog == 0;
       progress.iterations += before - own_before;
-      report_simplex_progress(context, progress, !std::exchange(has_heading, true));
+      if (is_due) report_simplex_progress(context, progress, !std::exchange(has_heading, true));
+      if (is_steered && progress.iterations >= settings.lpiterlimit) context.deadline.request_stop();
     });
   }
-  request.iteration_limit = context.settings.lpiterlimit - before;
+  request.iteration_limit = is_steered ? Settings().lpiterlimit : settings.lpiterlimit - before;
   request.polish = true;
   const LpStatus status = method.solve(request);
   method.set_observer(0, {});

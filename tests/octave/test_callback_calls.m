@@ -1,7 +1,7 @@
 function cases = test_callback_calls()
     % How callbacks are found and called, what they are shown, and what their mistakes do.
     cases = {@default_files, @users_copy_wins, @fewer_outputs, @problem_is_passed, @globals_are_fresh, ...
-             @gl_is_shown_both_points, @il_brackets_the_solve, @uop_has_the_log, ...
+             @gl_is_shown_both_points, @il_brackets_the_solve, @bl_is_shown_the_iterate, @uop_has_the_log, ...
              @only_those_that_apply, @heuristic_leaves_other_models_alone, @errors_pass_through, @wrong_replies, ...
              @callbacks_may_solve, @nodes_have_one_number, @a_closed_root_is_reported, ...
              @discarded_children_leave_no_solution, @status_of_a_search_without_solution};
@@ -141,6 +141,17 @@ function il_brackets_the_solve()
     log = cell2mat(notes());
     assert_near(log(:, 1)', unique([0:10:out.lpiter, out.lpiter]));
     assert(all(log(:, 2) == 60));
+end
+
+function bl_is_shown_the_iterate()
+    % Presolve removes the first column, which is fixed.
+    model = [dense_lp(), {'x_L', [1, zeros(1, 59)], 'x_U', [1, Inf(1, 59)]}];
+    notes();
+    out = call_xpress(model{:}, 'xpcontrol', struct('DEFAULTALG', 4), ...
+                      'callback', struct('bl', @(x, slack, pi, rc, Prob) notes(x, slack)));
+    log = notes();
+    assert_near(log{end, 1}, out.x, 1e-3);
+    assert_near(log{end, 2}, model{6} - model{4} * log{end, 1});
 end
 
 function uop_has_the_log()

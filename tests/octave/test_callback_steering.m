@@ -147,6 +147,9 @@ function il_returns_controls()
     model = dense_lp();
     out = call_xpress(model{:}, 'callback', struct('il', @(varargin) deal(0, struct('LPITERLIMIT', 7))));
     assert(out.Inform == 1 && out.lpiter == 7);
+    limit_at_ten = @(varargin) deal(0, struct('LPITERLIMIT', 13 + 1000 * (attribute('SIMPLEXITER') < 10)));
+    out = call_xpress(model{:}, 'xpcontrol', struct('LPLOG', 5), 'callback', struct('il', limit_at_ten));
+    assert(out.Inform == 1 && out.lpiter == 13);
 end
 
 function gl_quits()
