@@ -70,6 +70,10 @@ struct Model {
   std::string objective_name;
   std::vector<std::string> column_names;
   std::vector<std::string> row_names;
+  // The vectors of an MPS file from which the sides, ranges and bounds were read.
+  std::string rhs_name;
+  std::string range_name;
+  std::string bound_name;
 
   [[nodiscard]] int columns() const { return static_cast<int>(cost.size()); }
   [[nodiscard]] int rows() const { return static_cast<int>(row_lower.size()); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctime>
 #include <functional>
 #include <utility>
 #include <vector>
@@ -30,6 +31,10 @@ class Context {
 
   [[nodiscard]] const Controls& controls() const { return controls_; }
   [[nodiscard]] const Attributes& attributes() const { return attributes_; }
+  /// What the whole process has used since the solve began.
+  [[nodiscard]] double processor_seconds() const {
+    return static_cast<double>(std::clock() - processor_start_) / CLOCKS_PER_SEC;
+  }
 
   /// Calls `callback(progress, arguments...)`, where `progress.x()` is `point()`.
   template <typename Callback, typename... Arguments>
@@ -71,6 +76,7 @@ class Context {
   Controls controls_;
   Attributes attributes_;
   bool soft_limit_binds_ = false;
+  std::clock_t processor_start_ = std::clock();
 
  public:
   Settings& settings;  ///< A callback may change these at any time.

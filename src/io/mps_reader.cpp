@@ -66,7 +66,7 @@ MpsContent MpsReader::read() && {
   while (section_ != MpsSection::end) {
     if (!line_.advance()) line_.fail(kTruncated);
     try {
-      if (!may_start_section() || !start_section()) read_entry();
+      if (!may_start_section() || !start_section()) read_or_pass_over_entry();
     } catch (const LineError& error) {
       if (section_ == MpsSection::none || !line_.is_last()) throw;
       line_.fail(fmt::format("{}; {}", error.what(), kTruncated));
@@ -76,7 +76,7 @@ MpsContent MpsReader::read() && {
     warnings_.add(line_.number(), "{} comes after ENDATA, so it is ignored", in_quotes(word));
   }
   finish();
-  return {std::move(model_), std::move(warnings_), std::string(late_objective_)};
+  return {std::move(model_), std::move(warnings_), std::string(late_objective_), faults_};
 }
 
 // A line may be indented by mistake. It is still a heading where it cannot be an entry.
@@ -118,6 +118,17 @@ bool MpsReader::start_section() {
     section_ = half_hessian;
   }
   return true;
+}
+
+// A fault in the sense, in the choice of objective, or before any section is never passed over.
+void MpsReader::read_or_pass_over_entry() {
+  try {
+    read_entry();
+  } catch (const LineError& error) {
+    if (faults_ == choices_.most_faults || section_ < MpsSection::rows) throw;
+    ++faults_;
+    warnings_.add(error.line, "{}; passed over, as MPSERRIGNORE allows", error.what());
+  }
 }
 
 void MpsReader::read_entry() {
@@ -189,6 +200,9 @@ void MpsReader::finish() {
     model_.sense = Sense::maximize;
     warnings_.add(1, "the objective is maximised as the opening comment says; other readers need an OBJSENSE section");
   }
+  model_.rhs_name = rhs_.name;
+  model_.range_name = ranges_.name;
+  model_.bound_name = bounds_.name;
   finish_rows();
   finish_columns();
   finish_hessian();

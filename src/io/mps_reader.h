@@ -21,6 +21,7 @@ struct MpsChoices {
   std::string ranges;
   std::string bounds;
   bool keep_free_rows = false;
+  std::int64_t most_faults = 0;  ///< Entries that may be passed over.
 };
 
 struct MpsContent {
@@ -28,6 +29,7 @@ struct MpsContent {
   LineWarnings warnings;
   /// Set if an OBJNAME section came too late to be obeyed. The text must then be read again with this objective.
   std::string late_objective;
+  std::int64_t faults = 0;  ///< Entries that were passed over.
 };
 
 enum class MpsSection : std::uint8_t {
@@ -104,6 +106,7 @@ class MpsReader {
   [[nodiscard]] bool may_start_section() const;
   [[nodiscard]] bool start_section();
   void read_entry();
+  void read_or_pass_over_entry();
   void read_sense(std::string_view word);
   void read_objective_name(std::string_view name);
   void finish();
@@ -158,6 +161,7 @@ class MpsReader {
   MpsSection section_ = MpsSection::none;
   Model model_;
   LineWarnings warnings_;
+  std::int64_t faults_ = 0;
   bool has_sense_comment_ = false;  ///< Whether only a comment has said to maximise.
 
   std::string_view wanted_objective_;

@@ -12,6 +12,7 @@ namespace {
 constexpr std::int64_t kScaleRows = 1 | 4;
 constexpr std::int64_t kScaleColumns = 2;
 constexpr std::int64_t kByLargestOnly = 8 | 32;
+constexpr std::int64_t kCurtisReid = 16;
 constexpr int kGeometricPasses = 4;
 constexpr double kLargestFactor = 0x1.0p20;
 
@@ -48,6 +49,35 @@ void scale_columns(const SparseMatrix& matrix, Target target, ScaleFactors& fact
   }
 }
 
+/// Minimises the sum of the squared logarithms of the scaled entries (Curtis and Reid, 1972), by solving for the rows'
+/// and the columns' factors in turn.
+void scale_by_least_squares(const SparseMatrix& matrix, bool rows, bool columns, ScaleFactors& factors) {
+  constexpr int kMostPasses = 30;
+  constexpr double kSettled = 0.01;  // In binary digits.
+  const auto solve_for = [](const SparseMatrix& vectors, const std::vector<double>& others, std::vector<double>& own) {
+    double change = 0.0;
+    for (int k = 0; k < vectors.columns(); ++k) {
+      double sum = 0.0;
+      int count = 0;
+      for (const auto [other, a] : slice(vectors, k)) {
+        if (a == 0.0) continue;
+        sum += std::log2(std::abs(a) * others[other]);
+        ++count;
+      }
+      const double factor = std::clamp(std::exp2(-sum / std::max(count, 1)), 1.0 / kLargestFactor, kLargestFactor);
+      change = std::max(change, std::abs(std::log2(factor / own[k])));
+      own[k] = factor;
+    }
+    return change;
+  };
+  const SparseMatrix by_rows = transposed(matrix);
+  for (int pass = 0; pass < kMostPasses; ++pass) {
+    const double row_change = rows ? solve_for(by_rows, factors.columns, factors.rows) : 0.0;
+    const double column_change = columns ? solve_for(matrix, factors.rows, factors.columns) : 0.0;
+    if (std::max(row_change, column_change) < kSettled) break;
+  }
+}
+
 bool is_well_scaled(const SparseMatrix& matrix) {
   return std::all_of(matrix.value.begin(), matrix.value.end(),
                      [](double a) { return std::abs(a) >= 0.2 && std::abs(a) <= 5.0; });
@@ -66,7 +96,8 @@ ScaleFactors scale_factors(const SparseMatrix& matrix, std::int64_t mode) {
   if (is_well_scaled(matrix)) return factors;
   const bool rows = (mode & kScaleRows) != 0;
   const bool columns = (mode & kScaleColumns) != 0;
-  const int passes = (mode & kByLargestOnly) != 0 ? 0 : kGeometricPasses;
+  if ((mode & kCurtisReid) != 0) scale_by_least_squares(matrix, rows, columns, factors);
+  const int passes = (mode & (kByLargestOnly | kCurtisReid)) != 0 ? 0 : kGeometricPasses;
   for (int pass = 0; pass < passes; ++pass) {
     if (rows) scale_rows(matrix, Target::geometric_mean, factors);
     if (columns) scale_columns(matrix, Target::geometric_mean, factors);

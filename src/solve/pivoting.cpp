@@ -60,6 +60,9 @@ std::optional<Result> conclude(const Attempt& attempt, Method& method, LpStatus 
                                Context& context) {
   const bool is_reduced = !attempt.offer_proof;
   for (double tightening = 1e-2;; tightening *= 1e-2) {
+    if (status == LpStatus::limit || status == LpStatus::infeasible) {
+      report_last_iterate(context, attempt.model, method.primal());
+    }
     if (status == LpStatus::limit || status == LpStatus::stopped) {
       Result stopped = stopped_result();
       if (!is_reduced) stopped.basis = method.basis();

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/sparse.h"
+#include "model/bounds.h"
+#include "model/labels.h"
 #include "model/normalize.h"
 
 namespace farkas {
@@ -48,8 +51,24 @@ void set_search_status(Statistics& statistics, const Result& result) {
     statistics.lpstatus = lp_status_code(result.status);
     statistics.mipstatus = 1;
   }
+  if (is_complete) statistics.activenodes = 0;
   if (result.objective) statistics.mipobjval = *result.objective;
   if (result.bound) statistics.bestbound = *result.bound;
+}
+
+/// Only in a set of type 2 does the order of the members change what is feasible.
+void warn_of_close_weights(const Context& context, const Model& model) {
+  if (!context.log.enabled()) return;
+  const auto are_close = [&](double low, double high) { return high - low < context.settings.sosreftol; };
+  for (int k = 0; k < size_of(model.sets); ++k) {
+    if (model.sets[k].type == 1) continue;
+    std::vector<double> weights = model.sets[k].weights;
+    std::ranges::sort(weights);
+    const auto pair = std::ranges::adjacent_find(weights, are_close);
+    if (pair == weights.end()) continue;
+    context.log.warn("the weights {} and {} of {} are closer than SOSREFTOL", pair[0], pair[1], set_label(model, k));
+    return;
+  }
 }
 
 }  // namespace
@@ -58,6 +77,9 @@ void report_model(Context& context, const Model& model) {
   Statistics& statistics = context.statistics;
   statistics.matrixname = model.name;
   statistics.objname = model.objective_name;
+  statistics.rhsname = model.rhs_name;
+  statistics.rangename = model.range_name;
+  statistics.boundname = model.bound_name;
   statistics.rows = model.rows();
   statistics.cols = model.columns();
   statistics.elems = model.matrix.nonzeros();
@@ -79,6 +101,7 @@ void report_model(Context& context, const Model& model) {
   }
   statistics.presolvestate = 1;
   log_size(context, model.sense == Sense::maximize ? "Maximising" : "Minimising", model);
+  warn_of_close_weights(context, model);
 }
 
 void log_size(Context& context, std::string_view label, const Model& model) {
@@ -107,6 +130,20 @@ void report_simplex_progress(Context& context, const SimplexProgress& progress, 
   if (context.callbacks.simplex_log) context.call(context.callbacks.simplex_log, {});
 }
 
+void report_last_iterate(Context& context, const Model& model, std::span<const double> x) {
+  Statistics& statistics = context.statistics;
+  statistics.primalinfeas = 0;
+  statistics.sumprimalinf = 0.0;
+  const auto add = [&](double violation) {
+    if (violation <= context.settings.feastol) return;
+    ++statistics.primalinfeas;
+    statistics.sumprimalinf += violation;
+  };
+  const std::vector<double> activity = multiply(model.matrix, x);
+  for (int i = 0; i < model.rows(); ++i) add(row_bounds(model, i).excess(activity[i]));
+  for (int j = 0; j < model.columns(); ++j) add(column_bounds(model, j).excess(x[j]));
+}
+
 void report_result(Context& context, const Model& model, const Result& result) {
   Statistics& statistics = context.statistics;
   const bool discrete = is_discrete(model);
@@ -129,7 +166,9 @@ void report_result(Context& context, const Model& model, const Result& result) {
   if (discrete && result.bound) log.info("Bound       {:.12g}", *result.bound);
   if (discrete) log.info("Nodes       {}", result.nodes);
   log.info("Iterations  {}", result.iterations);
-  log.info("Time        {:.3f} s", result.seconds);
+  if (!log.enabled()) return;
+  log.info("Time        {:.3f} s{}", result.seconds,
+           context.settings.cputime != 0 ? fmt::format(", processor {:.3f} s", context.processor_seconds()) : "");
 }
 
 }  // namespace farkas

@@ -76,6 +76,23 @@ TEST(Attributes, CountTheInfeasibilitiesThatAreLeft) {
   }
 }
 
+TEST(Attributes, CountTheViolationsWhereASolveEndsWithoutASolution) {
+  ModelBuilder b;
+  for (int k = 0; k < 4; ++k) b.at_least({{b.column(1), 1}}, 3);
+  const Attributes stopped = solve(b.build(), exact({{"PRESOLVE", 0}, {"LPITERLIMIT", 1}})).attributes;
+  EXPECT_EQ(count_of(stopped, "PRIMALINFEAS"), 3);
+  EXPECT_NEAR(value_of(stopped, "SUMPRIMALINF"), 9, 1e-9);
+
+  for (const double curvature : {0.0, 1.0}) {
+    ModelBuilder infeasible;
+    infeasible.at_least({{infeasible.column(0, 0, 1), 1}}, 3);
+    infeasible.hessian(0, 0, curvature);
+    const Attributes ended = solve(infeasible.build()).attributes;
+    EXPECT_EQ(count_of(ended, "PRIMALINFEAS"), 1);
+    EXPECT_GE(value_of(ended, "SUMPRIMALINF"), 2 - 1e-9);
+  }
+}
+
 TEST(Attributes, FollowTheSearch) {
   const SolvedModel solved = knapsack(1);
   std::int64_t solution_node = 0;
@@ -105,6 +122,7 @@ TEST(Attributes, FollowTheSearch) {
   EXPECT_EQ(value_of(result.attributes, "BESTBOUND"), result.bound);
 
   const Result root = solve(solved.model, tree_only({{"MAXNODE", 1}, {"CUTSTRATEGY", 2}}));
+  EXPECT_EQ(count_of(root.attributes, "ACTIVENODES"), 2);
   EXPECT_GT(count_of(root.attributes, "CUTS"), 0);
 }
 

@@ -52,7 +52,7 @@ void expect_another_course(const char* name, std::initializer_list<double> value
 }
 
 TEST(SimplexControls, OfTheStartChangeTheCourseButNotTheOptimum) {
-  expect_another_course("SCALING", {0, 1, 2, 35});
+  expect_another_course("SCALING", {0, 1, 2, 19, 35});
   expect_another_course("CRASH", {0, 1, 3});
   expect_another_course("RANDOMSEED", {1, 2});
 }
@@ -114,6 +114,11 @@ TEST(LogControls, LplogSpacesTheLinesAndOutputlogSilencesThem) {
     EXPECT_TRUE(run.says("Status"));
   }
   EXPECT_EQ(LoggedRun(planted_lp(1), exact({{"OUTPUTLOG", 0}})).log, "");
+}
+
+TEST(LogControls, CputimeAddsTheProcessorTime) {
+  EXPECT_TRUE(LoggedRun(planted_lp(1), {}).says(" s, processor "));
+  EXPECT_FALSE(LoggedRun(planted_lp(1), exact({{"CPUTIME", 0}})).says("processor"));
 }
 
 TEST(Tolerances, FeastolDecidesWhatIsFeasible) {

@@ -133,6 +133,27 @@ TEST(SearchControls, MipaddcutoffPassesOverSmallImprovements) {
   EXPECT_LT(coarse.nodes, solve(solved.model, tree_only()).nodes);
 }
 
+TEST(SearchControls, SosreftolWarnsOfCloseWeights) {
+  ModelBuilder b;
+  b.ordered_set(2, {{b.column(-1, 0, 1), 2.0005}, {b.column(-2, 0, 1), 1}, {b.column(-3, 0, 1), 2}});
+  const LoggedRun run(b.build(), {});
+  EXPECT_EQ(run.warnings, "the weights 2 and 2.0005 of set 0 are closer than SOSREFTOL\n");
+  EXPECT_EQ(run.result.objective, -5);
+  EXPECT_EQ(LoggedRun(b.build(), exact({{"SOSREFTOL", 1e-4}})).warnings, "");
+}
+
+TEST(SearchControls, MaxpagelinesSpacesTheHeadings) {
+  const auto headings = [](int page) {
+    const std::string log = LoggedRun(knapsack(1).model, tree_only({{"MIPLOG", 3}, {"MAXPAGELINES", page}})).log;
+    int count = 0;
+    for (std::size_t at = 0; (at = log.find(" Open ", at)) != std::string::npos; ++at) ++count;
+    return count;
+  };
+  EXPECT_EQ(headings(0), 1);
+  EXPECT_GT(headings(1), 10);
+  EXPECT_EQ(headings(5), (headings(1) + 4) / 5);
+}
+
 // These limits are in whole seconds. A callback waits until they have passed, so no result depends on speed.
 void wait_a_second(Progress&) { std::this_thread::sleep_for(std::chrono::milliseconds(1010)); }
 

@@ -70,7 +70,7 @@ void Monitor::refresh() {
   Statistics& statistics = environment_.context->statistics;
   const Standing now = standing ? standing() : Standing();
   statistics.nodes = environment_.nodes + now.nodes;
-  statistics.activenodes = now.open_nodes;
+  if (standing) statistics.activenodes = now.open_nodes;
   statistics.simplexiter = environment_.iterations + now.iterations;
   if (standing) statistics.cuts = now.cuts;
   statistics.bestbound = statistics.objsense * bound();
@@ -81,7 +81,8 @@ void Monitor::write_line(std::string_view note) {
   if (!log.enabled() || environment_.settings.miplog == 1) return;
   refresh();
   const Statistics& statistics = environment_.context->statistics;
-  if (lines_++ % 40 == 0) {
+  const std::int64_t page = environment_.settings.maxpagelines;
+  if (const std::int64_t line = lines_++; (page > 0 ? line % page : line) == 0) {
     log.info("{:>10} {:>8} {:>16} {:>16} {:>8} {:>5} {:>11} {:>8}", "Nodes", "Open", "Best", "Bound", "Gap", "Cuts",
              "Iterations", "Time");
   }
