@@ -40,7 +40,7 @@ CLI::Option* add_text(CLI::App& command, const char* name, std::string& value, c
 
 CLI::App& add_command(CLI::App& app, const char* name, const char* help, Options& options, TypedControls& typed) {
   CLI::App& command = *app.add_subcommand(name, help);
-  add_text(command, "FILE", options.model, "", "The model: MPS, fixed or free, plain or gzip")->required();
+  add_text(command, "FILE", options.model, "", "The model: MPS or LP, plain or gzip")->required();
   command.add_flag("--quiet", options.quiet, "Print only warnings and errors");
   command.add_option("--set", typed.assignments, "Set a control; may be repeated")
       ->type_name("CONTROL=VALUE")

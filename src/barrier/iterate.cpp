@@ -30,10 +30,12 @@ void Residuals::measure(const StandardForm& form, const Iterate& point) {
   add_multiple(dual, 1.0, form.cost);
   double quadratic = 0.0;
   double largest_product = 0.0;
+  double squares = 0.0;
   for (int j = 0; form.is_quadratic && j < n; ++j) {
     const double product = form.hessian_product(j, x);
     dual[j] += product;
     quadratic += 0.5 * product * x[j];
+    squares += form.curvature[j] * x[j] * x[j];
     largest_product = std::max(largest_product, std::abs(product));
   }
   bounds.resize(form.bounds());
@@ -44,7 +46,9 @@ void Residuals::measure(const StandardForm& form, const Iterate& point) {
   complementarity = inner_product(point.slack, point.multiplier);
   primal_objective = form.offset + form.objective_unit * (linear + quadratic);
   dual_objective = form.offset + form.objective_unit * (support - quadratic);
-  gap = std::max(std::abs(primal_objective - dual_objective), form.objective_unit * complementarity) /
+  // Far out along a flat direction of Q, the objective is all rounding error and its agreement with the dual is luck.
+  const double rounding = 1e-16 * squares;
+  gap = std::max(std::abs(primal_objective - dual_objective), form.objective_unit * (complementarity + rounding)) /
         (1.0 + std::abs(primal_objective));
 
   const double largest_side = largest_magnitude(form.rhs);

@@ -71,12 +71,18 @@ std::vector<double> hessian_smallness(const Model& model) {
   return largest;
 }
 
-Fault objective_fault(const Model& model, std::span<const double> ray) {
+Fault objective_fault(const Model& model, std::span<const double> x, std::span<const double> ray) {
   const std::vector<TermSum> curvature = hessian_sums(model, ray);
   const std::vector<double> smallness = hessian_smallness(model);
   CompensatedSum slope;
   double magnitude = 0.0;
   for (int j = 0; j < model.columns(); ++j) {
+    // A product with an integer that stays as it is adds to the slope. The Hessian need not be semidefinite there.
+    if (model.kind(j) == ColumnKind::integer && ray[j] == 0.0) {
+      slope += x[j] * curvature[j].value();
+      magnitude += std::abs(x[j]) * (curvature[j].value() == 0.0 ? 0.0 : curvature[j].scale());
+      continue;
+    }
     if (!(std::abs(curvature[j].value()) <= kRayTolerance * curvature[j].scale() * smallness[j])) {
       return fmt::format("meets the curvature of the objective at {}", column_label(model, j));
     }
@@ -99,7 +105,7 @@ Fault ray_fault(const Model& model, std::span<const double> x, std::span<const d
   if (Fault fault = clip_to_bounds(model, ray)) return fault;
   if (Fault fault = row_fault(model, x, ray)) return fault;
   if (Fault fault = discrete_fault(model, x, ray, settings)) return fault;
-  return objective_fault(model, ray);
+  return objective_fault(model, x, ray);
 }
 
 }  // namespace

@@ -59,6 +59,14 @@ void expect_verdicts_like_pivoting(Model (*generate)(std::uint64_t)) {
 TEST(Barrier, SolvesRandomLpsOrSeesThatTheyHaveNoOptimum) { expect_verdicts_like_pivoting(random_lp); }
 TEST(Barrier, SolvesRandomQpsOrSeesThatTheyHaveNoOptimum) { expect_verdicts_like_pivoting(random_qp); }
 
+TEST(Barrier, DoesNotConvergeFarOutAlongAFlatDirection) {
+  const Model model = normalized(random_qp(4753), 0.0);
+  Context context({}, kNoCallbacks);
+  Barrier barrier(model, context);
+  const bool has_converged = barrier.solve() == BarrierStatus::converged;
+  EXPECT_TRUE(!has_converged || relative_error(model, barrier.solution(), *by_pivoting(model).objective) < 1e-6);
+}
+
 TEST(Barrier, EveryFormOfTheSystemGivesTheOptimum) {
   for (const std::uint64_t seed : seeds(100)) {
     const Model model = normalized(planted_lp(seed), 0.0);

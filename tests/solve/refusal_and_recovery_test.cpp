@@ -20,6 +20,17 @@ TEST(Convexity, DependsOnTheSense) {
   }
 }
 
+TEST(Convexity, AProductWithABinaryCanMakeAModelUnbounded) {
+  ModelBuilder builder;
+  const int x = builder.column(0.0);
+  const int z = builder.binary(0.0);
+  builder.hessian(x, z, -2.0);
+  const Result result = solve(builder.build());
+  ASSERT_EQ(result.status, Status::unbounded);
+  EXPECT_EQ(result.x[z], 1.0);
+  EXPECT_EQ(result.primal_ray, (std::vector{1.0, 0.0}));
+}
+
 TEST(Recovery, BringsBackEntriesBelowMatrixtolThatMatter) {
   ModelBuilder builder;
   const int x = builder.column(1.0);
