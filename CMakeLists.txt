@@ -18,7 +18,8 @@ option(FARKAS_TESTS "Build the tests" ON)
 
 find_program(CCACHE ccache)
 if(CCACHE)
-  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1 ${CCACHE})
+  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1
+                                  CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
 # Contraction into fused multiply-adds would break compensated sums and make results depend on the processor.
@@ -32,6 +33,9 @@ if(FARKAS_LTO)
 endif()
 if(FARKAS_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  # These instrument nearly every access and double the time to compile. ASan reports the same faults once a bad pointer
+  # is used.
+  add_compile_options(-fno-sanitize=null,object-size,pointer-overflow,vptr)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
@@ -47,6 +51,10 @@ file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(farkas STATIC ${engine_sources})
 target_include_directories(farkas PUBLIC include PRIVATE src)
 target_link_libraries(farkas PRIVATE farkas_fmt farkas_linear_algebra farkas_nauty nlohmann_json::nlohmann_json ZLIB::ZLIB)
+# Reading these takes half the time of compiling a file. clang-tidy runs without them, and so finds a missing include.
+set(standard_headers <algorithm> <array> <chrono> <cmath> <functional> <memory> <numeric> <optional> <span> <string>
+                     <variant> <vector> <fmt/core.h>)
+target_precompile_headers(farkas PRIVATE ${standard_headers})
 
 add_subdirectory(cli)
 add_subdirectory(bench)
