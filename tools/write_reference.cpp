@@ -22,6 +22,7 @@ refused. Where an integer counts something, infinity stands for its largest valu
 | from | example |
 |---|---|
 | command line | `farkas solve model.mps --set MAXNODE=1000` |
+| [a file](files.md#control-files) | `MAXNODE = 1000` |
 | C++ | `controls.set("MAXNODE", 1000);` |
 | Octave | `xpcontrol.MAXNODE = 1000;` |
 )";

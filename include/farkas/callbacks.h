@@ -71,6 +71,10 @@ struct Callbacks {
   Separator separate_root;  ///< Likewise, at the root only.
 
   Event barrier_log;  ///< After each barrier iteration.
+
+  /// For a display of progress; it cannot steer. Is shown the attributes at intervals of the simplex method on a
+  /// continuous model, and after each barrier iteration, round at the root, node and new solution, whatever is logged.
+  std::function<void(const Attributes&)> watch;
 };
 
 }  // namespace farkas

@@ -16,6 +16,15 @@ struct Statistics;
 /// The value of a control or an attribute.
 using Value = std::variant<std::int64_t, double, std::string>;
 
+/// What a control is for, and which values it takes.
+struct ControlDescription {
+  std::string name;     ///< In capitals, without the prefix.
+  Value default_value;  ///< It has the control's type.
+  double least = 0.0;   ///< With `greatest`, the range of a numeric control.
+  double greatest = 0.0;
+  std::string help;  ///< Plain text. It says so if the control has no effect.
+};
+
 /// Names may be in any letter case, with or without the prefix `XPRS_`. `docs/controls.md` lists them.
 class Controls {
  public:
@@ -31,6 +40,8 @@ class Controls {
   [[nodiscard]] Value get(std::string_view name) const;
 
   [[nodiscard]] static bool exists(std::string_view name);
+  /// Throws as `set` does for an unknown name.
+  [[nodiscard]] static ControlDescription describe(std::string_view name);
   [[nodiscard]] static std::vector<std::string> names();
 
  private:

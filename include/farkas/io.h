@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "farkas/callbacks.h"
@@ -21,8 +22,8 @@ namespace farkas {
 class ReadingStopped : public std::runtime_error {
  public:
   explicit ReadingStopped(Status status)
-      : std::runtime_error(status == Status::limit ? "the time limit ran out while reading the model"
-                                                   : "interrupted while reading the model"),
+      : std::runtime_error(status == Status::limit ? "the time limit ran out while reading"
+                                                   : "interrupted while reading"),
         status_(status) {}
 
   /// `limit` for TIMELIMIT, `interrupted` for `Callbacks::interrupted`.
@@ -67,6 +68,17 @@ void write_basis(const std::string& path, const Model& model, const Basis& basis
 
 /// Throws `InputError`.
 [[nodiscard]] Basis read_basis(const std::string& path, const Model& model);
+
+/// Reads a result, solution or basis file, whichever the content is. The last two give the status `limit`, with
+/// `objective` and `x` or with `basis`. Throws as `read_model` does.
+[[nodiscard]] Result read_answer(const std::string& path, const Model& model, const Controls& controls = {},
+                                 const Callbacks& callbacks = {});
+
+/// The defaults, changed by each line `NAME = VALUE` of the file. Throws `InputError`, with the line.
+[[nodiscard]] Controls read_controls(const std::string& path);
+
+/// Writes any other text with the same care.
+void write_text(const std::string& path, std::string_view text);
 
 /// Throws the `InputError` that a writer would for a path that cannot be written, so that it is known before a long
 /// solve. Changes no file.

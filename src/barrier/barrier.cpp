@@ -208,6 +208,7 @@ void Barrier::report() {
              statistics.barprimalobj, statistics.bardualobj, residuals_.primal_infeasibility,
              residuals_.dual_infeasibility, residuals_.gap, context_.deadline.elapsed());
   }
+  if (context_.callbacks.watch) context_.callbacks.watch(context_.attributes());
   if (!context_.callbacks.barrier_log) return;
   context_.call(context_.callbacks.barrier_log, [this] {
     if (!context_.restore_point) return std::vector<double>();

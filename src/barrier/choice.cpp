@@ -5,6 +5,7 @@
 
 #include "barrier/barrier.h"
 #include "barrier/crossover.h"
+#include "controls/phase_timer.h"
 
 namespace farkas {
 namespace {
@@ -59,6 +60,7 @@ class Choice {
 
   /// Gives the status to end with, if the simplex method is not to go on.
   std::optional<LpStatus> run_barrier(const ColdSimplex& simplex, SimplexRequest& request) {
+    const PhaseTimer timer(&context_, &Statistics::bartime);
     const BarrierStatus status = barrier().solve();
     if (status == BarrierStatus::stopped) return LpStatus::stopped;
     if (status == BarrierStatus::iteration_limit && !is_switching_) return LpStatus::limit;
@@ -66,6 +68,7 @@ class Choice {
     const InteriorSolution interior = barrier_->solution();
     barrier_.reset();
     context_.statistics.barcrossover = 1;
+    const PhaseTimer crossover_timer(&context_, &Statistics::crossovertime);
     Crossover crossover(model_, interior, context_.settings, context_.deadline);
     if (!crossover.choose_basis() || !crossover.push_primal() || !crossover.push_dual()) return LpStatus::stopped;
     context_.log.info("Crossover   {} pushes, {} exchanges  [{:.2f} s]", crossover.pushes(), crossover.exchanges(),
@@ -76,7 +79,10 @@ class Choice {
   }
 
  private:
-  Barrier& barrier() { return barrier_ ? *barrier_ : barrier_.emplace(model_, context_); }
+  Barrier& barrier() {
+    const PhaseTimer timer(&context_, &Statistics::bartime);
+    return barrier_ ? *barrier_ : barrier_.emplace(model_, context_);
+  }
 
   const Model& model_;
   Context& context_;

@@ -91,6 +91,19 @@ double parse_number(const ControlEntry& control, std::string_view text) {
   return value;
 }
 
+/// The table's help is Markdown, of which it uses only links and code spans.
+std::string plain_help(const ControlEntry& control) {
+  std::string help(control.help);
+  for (std::size_t target = 0; (target = help.find("](")) != std::string::npos;) {
+    help.erase(target, help.find(')', target) + 1 - target);
+    help.erase(help.rfind('[', target), 1);
+  }
+  std::ranges::replace(help, '`', '\'');
+  if (control.effect.kind == Effect::not_yet) help += " No effect in this version.";
+  if (control.effect.kind == Effect::ignored) help.append(" No effect. ").append(control.effect.reason);
+  return help;
+}
+
 }  // namespace
 
 Controls::Controls() : settings_(std::make_unique<Settings>()) {}
@@ -119,6 +132,11 @@ void Controls::set(std::string_view name, std::string_view value) {
 Value Controls::get(std::string_view name) const { return require(control_table(), name, "control").read(*settings_); }
 bool Controls::exists(std::string_view name) { return find(control_table(), name) != nullptr; }
 std::vector<std::string> Controls::names() { return names_of(control_table()); }
+
+ControlDescription Controls::describe(std::string_view name) {
+  const ControlEntry& control = require(control_table(), name, "control");
+  return {std::string(control.name), control.read(Settings()), control.least, control.greatest, plain_help(control)};
+}
 
 Attributes::Attributes() : statistics_(std::make_unique<Statistics>()) {}
 Attributes::Attributes(const Attributes& other) : statistics_(std::make_unique<Statistics>(*other.statistics_)) {}

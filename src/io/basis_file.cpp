@@ -10,6 +10,7 @@
 #include "io/diagnostics.h"
 #include "io/mps_lines.h"
 #include "io/names.h"
+#include "io/stored_answers.h"
 #include "io/text.h"
 #include "io/text_file.h"
 #include "model/bounds.h"
@@ -146,6 +147,9 @@ std::string basis_text(const Model& model, const Basis& basis) {
 }
 
 }  // namespace
+
+Basis parse_basis(std::string_view text, const Model& model) { return BasisReader(model).read(text); }
+
 }  // namespace io
 
 void write_basis(const std::string& path, const Model& model, const Basis& basis) {
@@ -158,7 +162,7 @@ Basis read_basis(const std::string& path, const Model& model) {
   validate(model);
   Deadline never;
   Basis basis;
-  io::parse_text_file(path, never, [&](std::string_view text) { basis = io::BasisReader(model).read(text); });
+  io::parse_text_file(path, never, [&](std::string_view text) { basis = io::parse_basis(text, model); });
   return basis;
 }
 

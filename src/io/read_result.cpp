@@ -9,6 +9,7 @@
 #include "io/encoding.h"
 #include "io/file.h"
 #include "io/result_format.h"
+#include "io/stored_answers.h"
 
 namespace farkas {
 namespace {
@@ -80,14 +81,9 @@ class JsonFields {
   const std::string& path_;
 };
 
-Json read_json(const std::string& path) {
-  Deadline never;
-  io::SizeLimits limits;
-  limits.line = limits.file;  // Each array is one line.
+Json parse_json(std::string_view text, const std::string& path) {
   try {
-    return Json::parse(io::decoded(io::read_file(path, never, limits), never));
-  } catch (const io::LineError& error) {
-    throw InputError(fmt::format("{}:{}: {}", path, error.line, error.what()));
+    return Json::parse(text);
   } catch (const Json::exception& error) {
     const std::string_view cause = error.what();  // It opens with an identifier in brackets.
     throw InputError(fmt::format("{}: not valid JSON:{}", path, cause.substr(cause.find(']') + 1, 300)));
@@ -96,8 +92,8 @@ Json read_json(const std::string& path) {
 
 }  // namespace
 
-Result read_result(const std::string& path) {
-  const Json document = read_json(path);
+Result io::parse_result(std::string_view text, const std::string& path) {
+  const Json document = parse_json(text, path);
   if (!document.is_object()) throw InputError(fmt::format("{}: a result must be a JSON object", path));
   const JsonFields fields(document, path);
   if (fields.number("format_version").value_or(io::kResultFormatVersion) != io::kResultFormatVersion) {
@@ -118,6 +114,17 @@ Result read_result(const std::string& path) {
     result.basis = {parts.basis_codes("columns"), parts.basis_codes("rows")};
   }
   return result;
+}
+
+Result read_result(const std::string& path) {
+  Deadline never;
+  io::SizeLimits limits;
+  limits.line = limits.file;  // Each array is one line.
+  try {
+    return io::parse_result(io::decoded(io::read_file(path, never, limits), never), path);
+  } catch (const io::LineError& error) {
+    throw InputError(fmt::format("{}:{}: {}", path, error.line, error.what()));
+  }
 }
 
 }  // namespace farkas

@@ -9,8 +9,10 @@
 #include "io/diagnostics.h"
 #include "io/names.h"
 #include "io/number.h"
+#include "io/stored_answers.h"
 #include "io/text.h"
 #include "io/text_file.h"
+#include "model/feasibility.h"
 #include "model/labels.h"
 #include "model/normalize.h"
 
@@ -28,19 +30,21 @@ std::pair<std::string_view, std::string_view> split_at_last_blank(std::string_vi
 class SolutionReader {
  public:
   explicit SolutionReader(const Model& model)
-      : names_(model, ModelFormat::mps),
+      : model_(model),
+        names_(model, ModelFormat::mps),
         columns_(names_.columns, model.column_names),
         x_(model.columns(), 0.0),
         is_given_(model.columns()) {}
 
-  std::vector<double> read(std::string_view text) && {
+  Solution read(std::string_view text) && {
     while (!text.empty()) {
       ++line_;
       const std::size_t size = std::ranges::find_if(text, is_line_end) - text.begin();
       read_line(trimmed(text.substr(0, size)));
       text.remove_prefix(std::min(text.size(), size + (text.substr(size).starts_with("\r\n") ? 2 : 1)));
     }
-    return std::move(x_);
+    const double objective = std::isfinite(stated_objective_) ? stated_objective_ : objective_value(model_, x_);
+    return {objective, std::move(x_)};
   }
 
  private:
@@ -52,6 +56,7 @@ class SolutionReader {
     const int column = columns_.find(name);
     if (column == NameIndex::kAbsent) {
       if (line.starts_with("=infeas=") || line == "no solution available") fail("the file holds no solution");
+      if (name == "=obj=") stated_objective_ = parse_number(number);
       for (const std::string_view opening : {"=obj=", "#", "solution status:", "objective value:"}) {
         if (line.starts_with(opening)) return;
       }
@@ -67,14 +72,19 @@ class SolutionReader {
 
   [[noreturn]] void fail(const std::string& cause) const { throw LineError(line_, cause); }
 
+  const Model& model_;
   FileNames names_;
   NameIndex columns_;
   std::vector<double> x_;
   std::vector<bool> is_given_;
+  double stated_objective_ = kInfinity;
   std::int64_t line_ = 0;
 };
 
 }  // namespace
+
+Solution parse_solution(std::string_view text, const Model& model) { return SolutionReader(model).read(text); }
+
 }  // namespace io
 
 void write_solution(const std::string& path, const Model& model, const Solution& solution) {
@@ -104,7 +114,7 @@ std::vector<double> read_solution(const std::string& path, const Model& model) {
   validate(model);
   Deadline never;
   std::vector<double> x;
-  io::parse_text_file(path, never, [&](std::string_view text) { x = io::SolutionReader(model).read(text); });
+  io::parse_text_file(path, never, [&](std::string_view text) { x = io::parse_solution(text, model).x; });
   return x;
 }
 

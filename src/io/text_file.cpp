@@ -4,7 +4,7 @@
 
 #include <new>
 
-#include "farkas/error.h"
+#include "farkas/io.h"
 #include "io/diagnostics.h"
 #include "io/encoding.h"
 #include "io/file.h"
@@ -13,10 +13,11 @@
 
 namespace farkas::io {
 
-void parse_text_file(const std::string& path, Deadline& deadline, const std::function<void(std::string_view)>& parse) {
+void parse_text_file(const std::string& path, Deadline& deadline, const std::function<void(std::string_view)>& parse,
+                     SizeLimits limits) {
   const auto refuse = [&](std::string_view cause) { throw InputError(fmt::format("{}: {}", input_name(path), cause)); };
   try {
-    std::string buffer = decoded(read_file(path, deadline), deadline);
+    std::string buffer = decoded(read_file(path, deadline, limits), deadline);
     const std::size_t size = buffer.size();
     buffer += kPadding;
     const std::string_view text(buffer.data(), size);
@@ -39,3 +40,5 @@ void write_text_file(const std::string& path, std::string_view text) {
 }
 
 }  // namespace farkas::io
+
+void farkas::write_text(const std::string& path, std::string_view text) { io::write_text_file(path, text); }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "controls/phase_timer.h"
 #include "mip/fixed_problem.h"
 #include "mip/heuristics/user_start.h"
 #include "mip/quadratic/epigraph.h"
@@ -68,6 +69,7 @@ class MipSolver {
   }
 
   MipEnd presolve_and_search(MipOutcome& outcome) {
+    const PhaseTimer timer(environment_.context, &Statistics::nodetime);
     const Settings& settings = environment_.settings;
     const bool presolves = settings.presolve != 0;
     std::optional<Model> next = std::move(convex_model_);
@@ -121,6 +123,7 @@ class MipSolver {
   }
 
   Presolved presolve_round(const Model& model, int round) {
+    const PhaseTimer timer(environment_.context, &Statistics::presolvetime);
     known_.note_cutoff(incumbent_.cutoff());
     const PresolveOptions options{true, environment_.is_model_complete(), environment_.depth > 0, known_.x()};
     Presolved reduced = presolve(model, environment_.settings, options, environment_.deadline, environment_.log());

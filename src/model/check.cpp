@@ -85,9 +85,9 @@ class Checker {
     }
   }
 
-  /// The point at which a continuous solve stops need not be feasible.
+  /// The point at which a continuous solve stops need not be feasible, unless it comes with an objective.
   void stopped() {
-    if (!discrete_ || result_.x.empty()) {
+    if (result_.x.empty() || (!discrete_ && !result_.objective)) {
       note("not verified: anything, because the result claims no solution");
     } else if (solution("x", result_.x, result_.objective)) {
       bound();

@@ -5,6 +5,7 @@
 #include <optional>
 #include <utility>
 
+#include "controls/phase_timer.h"
 #include "model/feasibility.h"
 #include "presolve/presolve.h"
 #include "solve/interior.h"
@@ -101,6 +102,7 @@ class ContinuousSolve {
 
   // Gives nothing if the work has to go on in the original model, as it must for a ray.
   std::optional<Result> solve_presolved() {
+    const PhaseTimer timer(&context_, &Statistics::presolvetime);
     Settings settings = context_.settings;
     // Substitution is elimination with little care for growth. A basis factorisation repairs that by its own choice of
     // pivots, but the barrier cannot, and it would have to give a QP's final answer.
@@ -114,6 +116,7 @@ class ContinuousSolve {
     }
     log_size(context_, "Presolved", presolved.model);
     const auto restore = [&](const LpSolution& reduced) -> std::optional<Result> {
+      const PhaseTimer postsolve_timer(&context_, &Statistics::presolvetime);
       needs_proof_ = false;
       LpSolution solution = presolved.postsolve.restore(reduced);
       if (wants_interior_solution()) solution.basis = {};

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "base/index.h"
+#include "controls/phase_timer.h"
 #include "mip/fixed_problem.h"
 #include "mip/mip_solver.h"
 #include "mip/user_rows.h"
@@ -19,6 +20,7 @@ void solve_fixed_problem(const Model& model, MipEnvironment& environment, Result
   Context& context = *environment.context;
   if (context.deadline.cause() == Deadline::Cause::time || context.deadline.cause() == Deadline::Cause::interrupt)
     return;
+  const PhaseTimer timer(&context, &Statistics::simplextime);
   Controls controls;
   Settings& settings = Internals::of(controls) = context.settings;
   settings.timelimit = std::max(context.settings.timelimit - context.deadline.elapsed(), 0.0);

@@ -5,6 +5,7 @@
 
 #include "barrier/barrier.h"
 #include "barrier/crossover.h"
+#include "controls/phase_timer.h"
 #include "solve/pivoting.h"
 
 namespace farkas {
@@ -30,6 +31,7 @@ InteriorSolution with_true_sides(const Model& model, InteriorSolution interior, 
 
 /// The solution of a QP stays where it is: the variables between their bounds become basic or superbasic.
 std::optional<Result> offer_with_basis(const Attempt& attempt, const InteriorSolution& interior, Context& context) {
+  const PhaseTimer timer(&context, &Statistics::crossovertime);
   context.statistics.barcrossover = 1;
   Crossover crossover(attempt.model, interior, context.settings, context.deadline);
   if (!crossover.choose_basis() || !crossover.push_dual()) return stopped_result();
@@ -51,6 +53,7 @@ std::optional<Result> offer_answers(const Attempt& attempt, Barrier& barrier, Co
 }  // namespace
 
 std::optional<Result> solve_by_barrier(const Attempt& attempt, Context& context) {
+  const PhaseTimer timer(&context, &Statistics::bartime);
   std::optional<InteriorSolution> near;
   if (Barrier::can_take(attempt.model)) {
     Barrier barrier(attempt.model, context);

@@ -5,6 +5,7 @@
 
 #include "active_set/active_set.h"
 #include "barrier/choice.h"
+#include "controls/phase_timer.h"
 #include "model/feasibility.h"
 #include "simplex/simplex.h"
 #include "solve/continuous.h"
@@ -12,6 +13,15 @@
 
 namespace farkas {
 namespace {
+
+/// Iterations between looks at the iterate, each of which costs a pass over it. They include those that are logged.
+int observed_interval(const Context& context) {
+  const auto logged = static_cast<int>(std::abs(context.settings.lplog));
+  if (!context.callbacks.watch) return logged;
+  const std::int64_t size = context.statistics.rows + context.statistics.cols;
+  const int watched = size <= 500 ? 1 : (size <= 5000 ? 10 : 100);
+  return logged % watched == 0 ? watched : logged;
+}
 
 /// Solves with the log and the iteration limit, which spans all the solves of a context.
 template <typename Method>
@@ -22,11 +32,12 @@ LpStatus iterate(Method& method, SimplexRequest request, Context& context) {
   // A callback may change LPLOG and LPITERLIMIT, so with one they are read after every iteration.
   const Settings& settings = context.settings;
   const bool is_steered = context.callbacks.simplex_log && settings.lpiterlimit > before;
-  if (context.log.enabled() || is_steered) {
-    method.set_observer(is_steered ? 1 : static_cast<int>(std::abs(settings.lplog)), [&](SimplexProgress progress) {
+  if (context.log.enabled() || is_steered || context.callbacks.watch) {
+    method.set_observer(is_steered ? 1 : observed_interval(context), [&](SimplexProgress progress) {
       const bool is_due = settings.lplog != 0 && progress.iterations % settings.lplog == 0;
       progress.iterations += before - own_before;
       if (is_due) report_simplex_progress(context, progress, !std::exchange(has_heading, true));
+      if (context.callbacks.watch) show_simplex_progress(context, progress);
       if (is_steered && progress.iterations >= settings.lpiterlimit) context.deadline.request_stop();
     });
   }
@@ -127,6 +138,7 @@ std::optional<Result> solve_quadratic(const Attempt& attempt, const PivotingStar
 
 std::optional<Result> solve_by_pivoting(const Attempt& attempt, const PivotingStart& start, const Settings& settings,
                                         Context& context) {
+  const PhaseTimer timer(&context, &Statistics::simplextime);
   return attempt.model.hessian.nonzeros() > 0 ? solve_quadratic(attempt, start, settings, context)
                                               : solve_linear(attempt, start, settings, context);
 }

@@ -71,6 +71,15 @@ void warn_of_close_weights(const Context& context, const Model& model) {
   }
 }
 
+void note_iterate(Statistics& statistics, const SimplexProgress& progress) {
+  const bool is_primal_count = progress.dual || progress.phase == 1;
+  statistics.simplexiter = progress.iterations;
+  statistics.lpobjval = statistics.objsense * progress.objective;
+  statistics.primalinfeas = is_primal_count ? progress.infeasibilities : 0;
+  statistics.sumprimalinf = is_primal_count ? progress.infeasibility : 0.0;
+  statistics.dualinfeas = is_primal_count ? 0 : progress.infeasibilities;
+}
+
 }  // namespace
 
 void report_model(Context& context, const Model& model) {
@@ -116,18 +125,18 @@ void log_size(Context& context, std::string_view label, const Model& model) {
 }
 
 void report_simplex_progress(Context& context, const SimplexProgress& progress, bool with_heading) {
-  Statistics& statistics = context.statistics;
-  const bool is_primal_count = progress.dual || progress.phase == 1;
-  statistics.simplexiter = progress.iterations;
-  statistics.lpobjval = statistics.objsense * progress.objective;
-  statistics.primalinfeas = is_primal_count ? progress.infeasibilities : 0;
-  statistics.sumprimalinf = is_primal_count ? progress.infeasibility : 0.0;
-  statistics.dualinfeas = is_primal_count ? 0 : progress.infeasibilities;
+  const Statistics& statistics = context.statistics;
+  note_iterate(context.statistics, progress);
   if (with_heading) context.log.info(" Iteration  Method            Objective  Violations        Sum     Time");
   context.log.info("{:>10}  {:<6} {} {:>18.10g} {:>11} {:>10.3g} {:>7.2f}s", progress.iterations,
                    progress.dual ? "dual" : "primal", progress.phase, statistics.lpobjval, progress.infeasibilities,
                    progress.infeasibility, context.deadline.elapsed());
   if (context.callbacks.simplex_log) context.call(context.callbacks.simplex_log, {});
+}
+
+void show_simplex_progress(Context& context, const SimplexProgress& progress) {
+  note_iterate(context.statistics, progress);
+  context.callbacks.watch(context.attributes());
 }
 
 void report_last_iterate(Context& context, const Model& model, std::span<const double> x) {

@@ -16,6 +16,8 @@ void report_model(Context& context, const Model& model);
 void log_size(Context& context, std::string_view label, const Model& model);
 
 void report_simplex_progress(Context& context, const SimplexProgress& progress, bool with_heading);
+/// Updates the same attributes, and calls `watch`.
+void show_simplex_progress(Context& context, const SimplexProgress& progress);
 
 /// Sets PRIMALINFEAS and SUMPRIMALINF for a method that has ended at `x` without a solution.
 void report_last_iterate(Context& context, const Model& model, std::span<const double> x);

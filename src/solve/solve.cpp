@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "controls/context.h"
+#include "controls/phase_timer.h"
 #include "linalg/definiteness.h"
 #include "model/normalize.h"
 #include "solve/attempt.h"
@@ -61,6 +62,7 @@ std::optional<Result> solve_normalized(const Model& model, const Start& start, d
 
   bool needs_small_entries = false;
   const Acceptance accept = [&](const Result& candidate) {
+    const PhaseTimer timer(&context, &Statistics::checktime);
     Result restored = candidate;
     restore_sense(model, restored);
     const Verdict verdict = check(model, restored, context.controls());

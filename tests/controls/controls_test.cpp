@@ -12,6 +12,17 @@
 namespace farkas::testing {
 namespace {
 
+TEST(Controls, DescribeThemselves) {
+  const ControlDescription tolerance = Controls::describe("xprs_feastol");
+  EXPECT_EQ(tolerance.name, "FEASTOL");
+  EXPECT_EQ(tolerance.default_value, Value(1e-6));
+  EXPECT_EQ(tolerance.least, 1e-12);
+  EXPECT_EQ(tolerance.greatest, 0.1);
+  EXPECT_TRUE(Controls::describe("MAXIIS").help.starts_with("Number of irreducible infeasible sets to look for."));
+  EXPECT_TRUE(Controls::describe("EXTRACOLS").help.ends_with("No effect. Memory grows as needed."));
+  EXPECT_TRUE(is_refused([] { (void)Controls::describe("FEASTOOL"); }, "the nearest is FEASTOL"));
+}
+
 TEST(Controls, ANameInAnySpellingReachesItsField) {
   Controls controls;
   controls.set("xprs_MaxNode", 7);

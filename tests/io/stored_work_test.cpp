@@ -46,6 +46,35 @@ TEST_F(StoredWork, SolutionReadsBackExactly) {
   EXPECT_EQ(solution_in("C2 7"), (Numbers{0, 7, 0, 0, 0}));
 }
 
+TEST_F(StoredWork, TheContentTellsWhatKindOfAnswerAFileHolds) {
+  const auto answer_in = [&](std::string_view text) { return read_answer(write("a", text), model_); };
+  const Result result = answer_in("\xef\xbb\xbf\n {\"status\": \"optimal\", \"x\": [1, 2]}");
+  EXPECT_EQ(result.status, Status::optimal);
+  EXPECT_EQ(result.x, (Numbers{1, 2}));
+  EXPECT_EQ(answer_in("x 3\nu 1\n").x, (Numbers{3, 0, 0, 1, 0}));
+  EXPECT_EQ(answer_in("x 3\nu 1\n").objective, -4);
+  EXPECT_EQ(answer_in("=obj= 7\nx 3\n").objective, 7);
+  EXPECT_EQ(answer_in("* saved\r UL x\rendata").basis.columns.at(0), at_upper);
+  EXPECT_EQ(refusal([&] { answer_in("NAME\n UL x\n"); }), "a:2: the file ends without ENDATA, so it is truncated");
+  EXPECT_TRUE(refusal([&] { answer_in("{status: 1}"); }).starts_with("a: not valid JSON"));
+  EXPECT_TRUE(refusal([&] { answer_in("NAME m\nROWS\n N c\nENDATA\n"); }).ends_with("it looks like a model"));
+  EXPECT_TRUE(refusal([&] { answer_in("Minimize\n x\nEnd\n"); }).ends_with("it looks like a model"));
+
+  model_.column_names = {"NAME", "{a}", "ENDATA", "ROWS", "v"};
+  EXPECT_EQ(answer_in("NAME 1\nENDATA 2\nROWS 3\n").x, (Numbers{1, 0, 2, 3, 0}));
+  EXPECT_EQ(answer_in("{a} 1\n").x, (Numbers{0, 1, 0, 0, 0}));
+  EXPECT_EQ(answer_in("NAME\n UL NAME\nENDATA\n").basis.columns.at(0), at_upper);
+}
+
+TEST_F(StoredWork, ASolutionFileOfAContinuousModelIsChecked) {
+  const auto passes = [&](std::string_view text) {
+    return check(model_, read_answer(write("a", text), model_)).passed();
+  };
+  EXPECT_TRUE(passes("x 3\n"));
+  EXPECT_FALSE(passes("x 4.5\n"));
+  EXPECT_FALSE(passes("=obj= -4\nx 3\n"));
+}
+
 TEST_F(StoredWork, SolutionsOfOtherPrograms) {
   EXPECT_EQ(solution_in("\xef\xbb\xbf# Objective value = 3\r\n\r\nu\t2\r\nx y 1.5"), (Numbers{0, 1.5, 0, 2, 0}));
   EXPECT_EQ(solution_in("solution status: optimal\nobjective value:  3\nx    4 \t(obj:-1)\n"),

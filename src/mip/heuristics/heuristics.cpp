@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "controls/phase_timer.h"
 #include "mip/heuristics/diving.h"
 #include "mip/heuristics/feasibility_jump.h"
 #include "mip/heuristics/feasibility_pump.h"
@@ -65,6 +66,7 @@ template <typename Run>
 bool Heuristics::attempt(Kind kind, Run run) {
   if (!is_enabled(kind)) return false;
   const SharedSearch& shared = worker_.shared;
+  const PhaseTimer timer(shared.environment.context, &Statistics::heurtime);
   const auto total_work = [&] { return shared.environment.work + worker_.work(); };
   const Work before = total_work();
   const std::int64_t improvements = shared.incumbent.improvements();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "controls/phase_timer.h"
 #include "mip/fixed_problem.h"
 #include "mip/heuristics/subproblem.h"
 
@@ -37,6 +38,7 @@ Model nearest_solution_model(const Model& model, std::span<const double> x) {
 }  // namespace
 
 void use_start(const Model& model, std::span<const double> x, MipEnvironment& environment, Incumbent& incumbent) {
+  const PhaseTimer timer(environment.context, &Statistics::heurtime);
   if (incumbent.offer_original({x.begin(), x.end()}, "start")) return;
   const Work budget = 5000 * (Work{model.matrix.nonzeros()} + 20000);
   const auto search = [&](const Model& variant, std::string_view source) {

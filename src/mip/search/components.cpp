@@ -1,6 +1,7 @@
 #include "mip/search/components.h"
 
 #include "base/index.h"
+#include "controls/phase_timer.h"
 #include "mip/mip_solver.h"
 #include "presolve/components.h"
 
@@ -11,6 +12,7 @@ ComponentsEnd solve_small_components(Model& model, MipEnvironment& environment) 
   constexpr Work kWorkForEach = 2'000'000'000;
   // A limit on solutions or nodes, or a pool of them, speaks of the model as a whole.
   if (environment.context == nullptr || environment.settings.keepmipsol > 1) return ComponentsEnd::none_fixed;
+  const PhaseTimer timer(environment.context, &Statistics::presolvetime);
   const std::vector<Component> components = split_into_components(model);
   Settings settings = environment.settings;
   settings.miprelcutoff = settings.mipaddcutoff = settings.miprelstop = settings.mipabsstop = 0.0;

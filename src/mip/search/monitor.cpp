@@ -37,6 +37,14 @@ Monitor::Monitor(MipEnvironment& environment, Incumbent& incumbent) : environmen
 
 void Monitor::raise_bound(double bound) {
   bound_ = std::max(bound_, incumbent_.round_up(std::min(bound, incumbent_.cutoff())));
+  show_to_watcher();
+}
+
+void Monitor::show_to_watcher() {
+  const auto& watch = environment_.callbacks().watch;
+  if (!watch) return;
+  refresh();
+  watch(environment_.context->attributes());
 }
 
 bool Monitor::is_gap_closed() const {
@@ -120,6 +128,7 @@ void Monitor::report_solution(std::string_view source) {
   context.statistics.mipstatus = 4;
   context.enforce_soft_time_limit();
   write_line(fmt::format("* {}", source));
+  show_to_watcher();
   const auto point = [&] { return incumbent_.pool().front().x; };
   // The attributes describe the point that the callbacks are shown, also when a heuristic found it at a fractional
   // node.

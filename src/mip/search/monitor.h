@@ -60,6 +60,7 @@ class Monitor {
 
  private:
   void report_solution(std::string_view source);
+  void show_to_watcher();
 
   MipEnvironment& environment_;
   Incumbent& incumbent_;

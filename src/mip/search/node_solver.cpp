@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "controls/phase_timer.h"
 #include "mip/heuristics/subproblem.h"
 #include "mip/quadratic/refinement.h"
 #include "mip/user_rows.h"
@@ -186,6 +187,7 @@ void NodeSolver::favour_bounded_candidates(const Node& node) {
 }
 
 NodeSolver::Step NodeSolver::choose_branching(const Node& node) {
+  const PhaseTimer timer(worker_.shared.environment.context, &Statistics::branchtime);
   favour_bounded_candidates(node);
   const BranchSelector::Outcome outcome = selector_.select(candidates_, objective_, node.depth);
   if (outcome == BranchSelector::Outcome::cut_off) return End::cut_off;

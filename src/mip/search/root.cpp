@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "barrier/choice.h"
+#include "controls/phase_timer.h"
 #include "mip/quadratic/refinement.h"
 
 namespace farkas {
@@ -21,6 +22,7 @@ LpStatus solve_first_relaxation(Worker& worker, bool is_first_root) {
   const SimplexRequest request{.method = settings.defaultalg == 3 ? SimplexMethod::primal : SimplexMethod::dual,
                                .iteration_limit = settings.lpiterlimit};
   Context* const context = worker.shared.environment.context;
+  const PhaseTimer timer(context, &Statistics::simplextime);
   if (context == nullptr || !is_first_root || worker.problem.model.hessian.nonzeros() > 0)
     return solve_and_refine(worker, request);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "controls/phase_timer.h"
 #include "mip/quadratic/refinement.h"
 
 namespace farkas {
@@ -71,6 +72,7 @@ LpStatus SeparationLoop::cut_root(const std::function<bool()>& between_rounds) {
   const SharedSearch& shared = worker_.shared;
   Relaxation& relaxation = *worker_.relaxation;
   if (shared.settings.cutstrategy == 0) return LpStatus::optimal;
+  const PhaseTimer timer(shared.environment.context, &Statistics::cuttime);
   const double bound = relaxation.objective();
   history_.first_bound = std::min(history_.first_bound, bound);
   const std::shared_ptr<const PackedBasis> basis = relaxation.pack_basis();
@@ -144,6 +146,7 @@ bool SeparationLoop::cut_node(int depth, int round, bool starts_plunge) {
   }
   const unsigned mask = families(round, settings.treecovercuts, settings.treegomcuts, 1);
   if (mask == 0) return false;
+  const PhaseTimer timer(shared.environment.context, &Statistics::cuttime);
   const Work before = worker_.work();
   const Work budget = 30 * (Work{worker_.problem.model.matrix.nonzeros()} + 2000);
   const int added = separate(mask, false, round, std::clamp(worker_.problem.rows() / 10, 10, 100), budget);
