@@ -93,10 +93,11 @@ int main() {
   fmt::print("The BLAS multiplies matrices at {:.1f} Gflop/s on one thread.\n", blas);
   fmt::print("{:<20} {:>9} {:>9} {:>9} {:>8} {:>10}\n", "matrix", "entries", "flops", "Gflop/s", "of BLAS",
              "all cores");
+  Deadline none;
   const Graph plane = grid(500, 2);
-  report("grid 500 x 500", plane, order_by_dissection(plane), blas);
+  report("grid 500 x 500", plane, order_by_dissection(plane, none), blas);
   const Graph cube = grid(45, 3);
-  report("grid 45 x 45 x 45", cube, order_by_dissection(cube), blas);
+  report("grid 45 x 45 x 45", cube, order_by_dissection(cube, none), blas);
   const Graph dense = clique(4000);
-  report("dense 4000", dense, order_by_minimum_degree(dense), blas);
+  report("dense 4000", dense, order_by_minimum_degree(dense, none), blas);
 }

@@ -12,6 +12,8 @@ find_package(Threads REQUIRED)
 add_library(farkas_linear_algebra INTERFACE)
 target_include_directories(farkas_linear_algebra SYSTEM INTERFACE ${SUITESPARSE_INCLUDE_DIR} ${METIS_INCLUDE_DIR})
 target_link_libraries(farkas_linear_algebra INTERFACE ${BLAS_LIBRARY} ${AMD_LIBRARY} ${METIS_LIBRARY} Threads::Threads)
+# An ordering that was left behind may still be running when a host unloads us.
+target_link_options(farkas_linear_algebra INTERFACE LINKER:-z,nodelete)
 if(BLAS_LIBRARY MATCHES "libopenblas\\.a$")
   set_source_files_properties(src/linalg/blas.cpp PROPERTIES COMPILE_DEFINITIONS FARKAS_LOCK_OPENBLAS)
   target_link_options(farkas_linear_algebra INTERFACE

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <thread>
 
 #include "barrier/face.h"
 #include "barrier/starting_point.h"
 #include "barrier/vectors.h"
+#include "base/threads.h"
 #include "model/bounds.h"
 
 namespace farkas {
@@ -33,8 +33,7 @@ int affordable_correctors(const StandardForm& form, const KktPlan& plan) {
 }
 
 int thread_count(const Settings& settings) {
-  if (settings.barthreads > 0) return static_cast<int>(settings.barthreads);
-  return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+  return settings.barthreads > 0 ? static_cast<int>(settings.barthreads) : available_cores();
 }
 
 }  // namespace
@@ -63,7 +62,8 @@ Work Barrier::expected_work() const {
 bool Barrier::start() {
   const Settings& settings = context_.settings;
   if (context_.deadline.expired()) return false;
-  improve_order(plan_, settings);
+  improve_order(plan_, settings, context_.deadline);
+  if (context_.deadline.expired()) return false;
   Statistics& statistics = context_.statistics;
   statistics.baraasize = std::ssize(plan_.graph.adjacent) + plan_.graph.nodes();
   statistics.barlsize = static_cast<std::int64_t>(plan_.tree.entries);
@@ -73,6 +73,7 @@ bool Barrier::start() {
                       form_.rows(), plan_.kept.size(), plan_.is_dissected ? "nested dissection" : "minimum degree",
                       plan_.tree.entries, plan_.tree.flops, context_.deadline.elapsed());
   }
+  if (context_.deadline.expires_with(sizeof(double) * plan_.tree.entries)) return false;
   system_.emplace(form_, plan_, thread_count(settings));
   plan_.graph = {};
   newton_.emplace(form_, *system_, affordable_correctors(form_, plan_));

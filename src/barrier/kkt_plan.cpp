@@ -59,7 +59,8 @@ class Planner {
     return std::move(*best);
   }
 
-  /// Gives nothing if the graph alone shows that an iteration would cost more than `budget`.
+  /// Gives nothing if the graph alone shows that an iteration would cost more than `budget`, and a useless plan
+  /// once the deadline has expired.
   std::optional<KktPlan> make(int limit, double budget) {
     KktPlan plan;
     plan.products = products(limit);
@@ -72,8 +73,8 @@ class Planner {
       plan.dense_columns += static_cast<int>(!is_coupled);
     }
     const double most_edges = limit == kSingletonsOnly ? kInfinity : std::min(0.3 * (budget - plan.products), 8e8);
-    if (!build_graph(plan, most_edges)) return std::nullopt;
-    plan.tree = order_by_minimum_degree(plan.graph);
+    if (!build_graph(plan, most_edges)) return deadline_.expired() ? std::optional(KktPlan()) : std::nullopt;
+    plan.tree = order_by_minimum_degree(plan.graph, deadline_);
     return plan;
   }
 
@@ -124,9 +125,7 @@ class Planner {
       }
       adjacent.insert(adjacent.end(), found.begin(), found.begin() + count);
       plan.graph.close_node();
-      if (most_edges < kInfinity && (size_of(adjacent) > most_edges || (row % 64 == 63 && deadline_.expired()))) {
-        return false;
-      }
+      if (size_of(adjacent) > most_edges || (row % 64 == 63 && deadline_.expired())) return false;
     }
     for (const int j : plan.kept) {
       for (const int i : slice(form_.matrix, j).indices()) adjacent.push_back(i);
@@ -162,9 +161,9 @@ Work expected_factor_work(const KktPlan& plan) {
   return kTypicalIterations * plan.cost() - std::max<Work>(gain_from_dissection(plan), 0);
 }
 
-void improve_order(KktPlan& plan, const Settings& settings) {
+void improve_order(KktPlan& plan, const Settings& settings, Deadline& deadline) {
   if (settings.barorder == 1 || (settings.barorder == 0 && gain_from_dissection(plan) <= 0)) return;
-  EliminationTree tree = order_by_dissection(plan.graph);
+  EliminationTree tree = order_by_dissection(plan.graph, deadline);
   const bool is_better =
       settings.barorder == 2 ? tree.entries < plan.tree.entries : factor_cost(tree) < factor_cost(plan.tree);
   if (settings.barorder != 3 && !is_better) return;

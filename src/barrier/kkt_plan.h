@@ -38,6 +38,6 @@ struct KktPlan {
 [[nodiscard]] Work expected_factor_work(const KktPlan& plan);
 
 /// Takes a nested dissection in place of the plan's order, as BARORDER says or where that promises to pay.
-void improve_order(KktPlan& plan, const Settings& settings);
+void improve_order(KktPlan& plan, const Settings& settings, Deadline& deadline);
 
 }  // namespace farkas

@@ -24,7 +24,7 @@ class Context {
         callbacks(user_callbacks),
         deadline(kInfinity, user_callbacks.interrupted),
         log(settings.outputlog != 0 ? user_callbacks.message : Log::Sink()) {
-    apply_time_limit();
+    apply_limits();
   }
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
@@ -46,7 +46,7 @@ class Context {
   /// A positive MAXTIME binds only once there is something to show, which for a search is its first solution.
   void enforce_soft_time_limit() {
     soft_limit_binds_ = true;
-    apply_time_limit();
+    apply_limits();
   }
 
  private:
@@ -55,7 +55,7 @@ class Context {
     View(Context& context, std::function<std::vector<double>()> point) : context_(context), point_(std::move(point)) {}
     View(const View&) = delete;
     View& operator=(const View&) = delete;
-    ~View() override { context_.apply_time_limit(); }
+    ~View() override { context_.apply_limits(); }
 
     const Attributes& attributes() override { return context_.attributes_; }
     Controls& controls() override { return context_.controls_; }
@@ -67,7 +67,8 @@ class Context {
     std::function<std::vector<double>()> point_;
   };
 
-  void apply_time_limit() {
+  void apply_limits() {
+    deadline.set_memory_limit(settings.maxmemory * 1024.0 * 1024.0);
     const auto seconds = static_cast<double>(settings.maxtime < 0 ? -settings.maxtime : settings.maxtime);
     const bool binds = settings.maxtime < 0 || (settings.maxtime > 0 && soft_limit_binds_);
     deadline.set_limit(binds && seconds < settings.timelimit ? seconds : settings.timelimit);

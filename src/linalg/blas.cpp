@@ -1,6 +1,9 @@
 #include "linalg/blas.h"
 
 #include <mutex>
+#include <new>
+
+#include "base/memory.h"
 
 // The Fortran interface is the one that every BLAS has.
 // NOLINTBEGIN(readability-identifier-naming)
@@ -15,10 +18,14 @@ void dgemv_(const char* transpose, const int* m, const int* n, const double* alp
 
 #ifdef FARKAS_LOCK_OPENBLAS
 // OpenBLAS built without threads hands out its buffers without a lock, so two callers could be given the same one. The
-// linker sends those requests here (see cmake/linear_algebra.cmake).
+// linker sends those requests here (see cmake/linear_algebra.cmake). It keeps each buffer that it has made, and would
+// try for ever to make one for which there is no room.
 namespace {
+constexpr std::size_t kBufferBytes = 129U << 20U;
 std::mutex buffer_table;
-}
+int buffers_made = 0;
+int buffers_in_use = 0;
+}  // namespace
 
 // NOLINTBEGIN(readability-identifier-naming,bugprone-reserved-identifier)
 extern "C" {
@@ -27,11 +34,17 @@ void __real_blas_memory_free(void* buffer);
 
 void* __wrap_blas_memory_alloc(int position) {
   const std::scoped_lock lock(buffer_table);
+  if (buffers_in_use == buffers_made) {
+    if (!farkas::has_room_for(kBufferBytes)) throw std::bad_alloc();
+    ++buffers_made;
+  }
+  ++buffers_in_use;
   return __real_blas_memory_alloc(position);
 }
 
 void __wrap_blas_memory_free(void* buffer) {
   const std::scoped_lock lock(buffer_table);
+  --buffers_in_use;
   __real_blas_memory_free(buffer);
 }
 }

@@ -20,7 +20,9 @@ bool has_cholesky_factor(const SparseMatrix& matrix, std::span<const double> dia
     }
     graph.close_node();
   }
-  SparseLdl factor(graph, order_by_minimum_degree(graph), 1);
+  const EliminationTree tree = order_by_minimum_degree(graph, deadline);
+  if (deadline.expired()) return true;
+  SparseLdl factor(graph, tree, 1);
   const std::vector<int> step_of = inverse_permutation(factor.order());
   const auto assemble = [&](int first, const int* place, Block panel) {
     for (int c = 0; c < panel.columns; ++c) {

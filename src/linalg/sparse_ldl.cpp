@@ -5,6 +5,8 @@
 #include <numeric>
 #include <thread>
 
+#include "base/threads.h"
+
 namespace farkas {
 namespace {
 
@@ -138,16 +140,9 @@ void SparseLdl::plan_tasks(int threads) {
 
 bool SparseLdl::factorize(const Assembler& assemble, double tolerance, Deadline& deadline) {
   Run run(*this, assemble, tolerance);
-  {
-    std::vector<std::jthread> others;
-    try {
-      for (int t = 1; t < size_of(workers_); ++t) others.emplace_back([&, t] { run.work(workers_[t], nullptr); });
-      run.work(workers_[0], &deadline);
-    } catch (...) {
-      run.is_stopped = true;
-      throw;
-    }
-  }
+  run_together(
+      size_of(workers_), [&](int t) { run.work(workers_[t], t == 0 ? &deadline : nullptr); },
+      [&] { run.is_stopped = true; });
   replaced_pivots_ = run.replaced_pivots;
   return !run.is_stopped;
 }

@@ -51,6 +51,7 @@ class Incumbent {
   [[nodiscard]] double objective() const { return exists() ? pool_.front().objective : kInfinity; }
   /// Best first.
   [[nodiscard]] const std::vector<Solution>& pool() const { return pool_; }
+  [[nodiscard]] std::vector<Solution> take_pool() { return std::exchange(pool_, {}); }
   /// The best solution in the searched model, where it need not be feasible.
   [[nodiscard]] std::span<const double> guide();
   [[nodiscard]] std::int64_t improvements() const { return improvements_; }

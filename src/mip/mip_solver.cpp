@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <new>
 #include <optional>
 #include <utility>
 
@@ -28,6 +29,29 @@ class MipSolver {
       : model_(model), environment_(environment), start_(start), incumbent_(model, environment, start.limit) {}
 
   MipOutcome run() {
+    MipOutcome outcome;
+    try {
+      prepare();
+      outcome.end = presolve_and_search(outcome);
+    } catch (const std::bad_alloc&) {
+      // The search has been destroyed on the way here, which leaves room to report the best solution.
+      if (environment_.context == nullptr) throw;
+      environment_.deadline.stop(Deadline::Cause::out_of_memory);
+      outcome = {};
+    }
+    if (outcome.end == MipEnd::complete || outcome.end == MipEnd::numerical) monitor_.raise_bound(unsolved_bound_);
+    if (outcome.end != MipEnd::unbounded && monitor_.is_gap_closed()) outcome.end = MipEnd::complete;
+    monitor_.refresh();
+    monitor_.notify(environment_.callbacks().search_ended);
+    if (outcome.end != MipEnd::unbounded) {
+      outcome.bound = monitor_.bound();
+      outcome.pool = incumbent_.take_pool();
+    }
+    return outcome;
+  }
+
+ private:
+  void prepare() {
     if (model_.hessian.nonzeros() > 0 && !start_.is_convex) rewrite_products();
     monitor_.notify(environment_.callbacks().search_started);
     if (!start_.x.empty()) use_start(model_, start_.x, environment_, incumbent_);
@@ -36,20 +60,8 @@ class MipSolver {
       const std::vector<double> x(start_.known_optimum.begin(), start_.known_optimum.end());
       known_ = {incumbent_.reduce(x), objective_value(model_, x), environment_.context->log};
     }
-    MipOutcome outcome;
-    outcome.end = presolve_and_search(outcome);
-    if (outcome.end == MipEnd::complete || outcome.end == MipEnd::numerical) monitor_.raise_bound(unsolved_bound_);
-    if (outcome.end != MipEnd::unbounded && monitor_.is_gap_closed()) outcome.end = MipEnd::complete;
-    if (outcome.end != MipEnd::unbounded) {
-      outcome.pool = incumbent_.pool();
-      outcome.bound = monitor_.bound();
-    }
-    monitor_.refresh();
-    monitor_.notify(environment_.callbacks().search_ended);
-    return outcome;
   }
 
- private:
   void rewrite_products() {
     Reformulation convex = rewrite_binary_products(model_, environment_.settings, environment_.deadline);
     if (convex.added.size() > 0) environment_.log().info("Made {} products with binaries linear", convex.added.size());

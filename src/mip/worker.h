@@ -68,23 +68,23 @@ class Worker {
   Work other_work_ = 0;
 };
 
-/// Undoes, when it ends, what was done to a worker's domain and relaxation since it began.
+/// Undoes what was done to a worker's domain and relaxation since it began. No destructor does so: an exception may
+/// leave the worker half way through a step, and fit only to be destroyed.
 class Trial {
  public:
   explicit Trial(Worker& worker) : worker_(worker), level_(worker.domain.level()) {
     worker.synchronize();
     worker.relaxation->save_checkpoint();
   }
-  Trial(const Trial&) = delete;
-  Trial& operator=(const Trial&) = delete;
-  ~Trial() {
-    undo();
-    worker_.relaxation->drop_checkpoint();
-  }
 
   void undo() {
     worker_.domain.backtrack(level_);
     worker_.relaxation->restore_checkpoint();
+  }
+  /// Has to be called before the search goes on.
+  void end() {
+    undo();
+    worker_.relaxation->drop_checkpoint();
   }
 
  private:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <new>
 #include <utility>
 
 #include "base/index.h"
@@ -18,8 +19,7 @@ namespace {
 /// is no time left, or if a callback might have objected to another.
 void solve_fixed_problem(const Model& model, MipEnvironment& environment, Result& result) {
   Context& context = *environment.context;
-  if (context.deadline.cause() == Deadline::Cause::time || context.deadline.cause() == Deadline::Cause::interrupt)
-    return;
+  if (context.deadline.cause() != Deadline::Cause::none && context.deadline.cause() != Deadline::Cause::request) return;
   const PhaseTimer timer(&context, &Statistics::simplextime);
   Controls controls;
   Settings& settings = Internals::of(controls) = context.settings;
@@ -49,46 +49,63 @@ void solve_fixed_problem(const Model& model, MipEnvironment& environment, Result
   }
 }
 
-Result result_of(const Model& model, MipEnvironment& environment, MipOutcome outcome) {
-  Result result;
+/// Allocates nothing until `result` holds the best solution.
+void take_outcome(const Model& model, MipEnvironment& environment, MipOutcome outcome, Result& result) {
   if (std::isfinite(outcome.bound)) result.bound = outcome.bound;
-  if (!outcome.pool.empty()) {
-    result.x = outcome.pool.front().x;
-    result.objective = objective_value(model, result.x);
-  }
+  result.x = outcome.pool.empty() ? std::vector<double>() : std::move(outcome.pool.front().x);
+  result.objective = outcome.pool.empty() ? std::nullopt : std::optional(objective_value(model, result.x));
   if (outcome.end == MipEnd::unbounded) {
     result.status = Status::unbounded;
     result.primal_ray = unit_ray(outcome.ray);
-    return result;
+    return;
   }
   const Status proved = result.objective ? Status::optimal : Status::infeasible;
   result.status =
       outcome.end == MipEnd::complete ? proved : (outcome.end == MipEnd::stopped ? Status::limit : Status::numerical);
-  if (!result.objective) return result;
+  if (!result.objective) return;
 
   solve_fixed_problem(model, environment, result);
   if (result.bound) result.bound = std::min(*result.bound, *result.objective);
+  outcome.pool.front() = {*result.objective, result.x};
   result.pool = std::move(outcome.pool);
-  result.pool.front() = {*result.objective, result.x};
   result.pool.resize(std::min<std::size_t>(result.pool.size(), environment.settings.keepmipsol));
-  return result;
+}
+
+void clear_all_but_solution(Result& result) {
+  result.duals = result.reduced_costs = result.primal_ray = {};
+  result.basis = {};
+  result.pool.clear();
+}
+
+void search_until_accepted(const Model& model, const Start& start, Context& context, const Acceptance& accept,
+                           Result& result) {
+  MipEnvironment environment{context.settings, context.deadline, &context};
+  take_outcome(model, environment, solve_mip(model, environment, {kInfinity, start.x, start.known_optimum}), result);
+  if (result.status != Status::numerical && accept(result)) return;
+
+  context.log.info("Searching again without presolve and cuts, with a more careful factorisation");
+  context.settings.presolve = context.settings.cutstrategy = 0;
+  context.settings.markowitztol = std::max(context.settings.markowitztol, 0.5);
+  const std::vector<double> best = std::exchange(result.x, {});
+  clear_all_but_solution(result);
+  result.objective = result.bound = std::nullopt;
+  take_outcome(model, environment, solve_mip(model, environment, {kInfinity, best}), result);
+  if (!accept(result)) result.status = Status::numerical;
 }
 
 }  // namespace
 
 Result solve_discrete(const Model& model, const Start& start, Context& context, const Acceptance& accept) {
   context.statistics.mipstatus = 1;
-  MipEnvironment environment{context.settings, context.deadline, &context};
-  Result result =
-      result_of(model, environment, solve_mip(model, environment, {kInfinity, start.x, start.known_optimum}));
-  if (result.status != Status::numerical && accept(result)) return result;
-
-  context.log.info("Searching again without presolve and cuts, with a more careful factorisation");
-  context.settings.presolve = context.settings.cutstrategy = 0;
-  context.settings.markowitztol = std::max(context.settings.markowitztol, 0.5);
-  const std::vector<double> best = std::move(result.x);
-  result = result_of(model, environment, solve_mip(model, environment, {kInfinity, best}));
-  if (!accept(result)) result.status = Status::numerical;
+  Result result;
+  try {
+    search_until_accepted(model, start, context, accept, result);
+  } catch (const std::bad_alloc&) {
+    // The search has verified its solution, but nothing else has been checked.
+    context.deadline.stop(Deadline::Cause::out_of_memory);
+    clear_all_but_solution(result);
+    result.status = Status::limit;
+  }
   return result;
 }
 

@@ -170,6 +170,10 @@ void report_result(Context& context, const Model& model, const Result& result) {
   if (result.status == Status::optimal) statistics.dualinfeas = 0;
 
   const Log& log = context.log;
+  if (context.deadline.cause() == Deadline::Cause::out_of_memory) log.warn("the solve ran out of memory");
+  if (context.deadline.cause() == Deadline::Cause::memory_limit && result.status == Status::limit) {
+    log.warn("the solve needs more memory than the {} MiB of MAXMEMORY", context.settings.maxmemory);
+  }
   log.info("Status      {}", status_text(result.status));
   if (result.objective && result.status != Status::unbounded) log.info("Objective   {:.12g}", *result.objective);
   if (discrete && result.bound) log.info("Bound       {:.12g}", *result.bound);

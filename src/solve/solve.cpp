@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <new>
 #include <optional>
 #include <utility>
 
@@ -78,6 +79,18 @@ std::optional<Result> solve_normalized(const Model& model, const Start& start, d
   return result;
 }
 
+Result solve_within_memory(const Model& model, const Start& start, Context& context) {
+  try {
+    std::optional<Result> answer = solve_normalized(model, start, context.settings.matrixtol, context);
+    if (answer) return std::move(*answer);
+    context.log.info("The entries below MATRIXTOL matter; solving again with them");
+    return solve_normalized(model, start, 0.0, context).value_or(Result());
+  } catch (const std::bad_alloc&) {
+    context.deadline.stop(Deadline::Cause::out_of_memory);
+    return stopped_result();
+  }
+}
+
 }  // namespace
 
 Result solve(const Model& model, const Controls& controls, const Callbacks& callbacks, const Start& start) {
@@ -85,12 +98,7 @@ Result solve(const Model& model, const Controls& controls, const Callbacks& call
   validate(model);
   validate_start(model, start);
   report_model(context, model);
-  std::optional<Result> answer = solve_normalized(model, start, context.settings.matrixtol, context);
-  if (!answer) {
-    context.log.info("The entries below MATRIXTOL matter; solving again with them");
-    answer = solve_normalized(model, start, 0.0, context);
-  }
-  Result result = std::move(answer).value_or(Result());
+  Result result = solve_within_memory(model, start, context);
 
   restore_sense(model, result);
   if (result.status == Status::limit && context.deadline.cause() == Deadline::Cause::interrupt) {

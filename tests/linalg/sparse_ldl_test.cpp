@@ -17,6 +17,33 @@ namespace {
 
 using Dense = std::vector<std::vector<double>>;
 
+EliminationTree by_degree(const Graph& graph) {
+  Deadline none;
+  return order_by_minimum_degree(graph, none);
+}
+
+EliminationTree by_dissection(const Graph& graph) {
+  Deadline none;
+  return order_by_dissection(graph, none);
+}
+
+/// A square grid with `copies` nodes at each point, which are twins.
+Graph grid(int side, int copies) {
+  Graph graph;
+  for (int v = 0; v < side * side * copies; ++v) {
+    const int x = v / copies % side;
+    const int y = v / copies / side;
+    for (const auto& [p, q] : {std::pair(x, y - 1), {x - 1, y}, {x, y}, {x + 1, y}, {x, y + 1}}) {
+      if (std::min(p, q) < 0 || std::max(p, q) >= side) continue;
+      for (int u = (q * side + p) * copies; u < (q * side + p + 1) * copies; ++u) {
+        if (u != v) graph.adjacent.push_back(u);
+      }
+    }
+    graph.close_node();
+  }
+  return graph;
+}
+
 /// Quasi-definite by diagonal dominance: each node's diagonal entry is negative with the given chance.
 Dense random_matrix(Random& random, int size, double density, double negative_share) {
   Dense matrix(size, std::vector<double>(size, 0.0));
@@ -90,7 +117,7 @@ TEST(EliminationTree, CountsAgreeWithEliminationOnThePattern) {
     Random random(seed);
     const int size = 1 + random.below(40);
     Dense matrix = random_matrix(random, size, 0.15 * random.uniform(), 0.0);
-    const EliminationTree tree = order_by_minimum_degree(graph_of(matrix));
+    const EliminationTree tree = by_degree(graph_of(matrix));
     for (int step = 0; step < size; ++step) {
       std::vector<int> below;
       for (int later = step + 1; later < size; ++later) {
@@ -111,18 +138,34 @@ TEST(Ordering, DissectionLeavesTheCallersRandomNumbersAlone) {
   srandom(7);
   const auto expected = ::random();
   srandom(7);
-  EXPECT_EQ(order_by_dissection(graph).order, order_by_dissection(graph).order);
+  EXPECT_EQ(by_dissection(graph).order, by_dissection(graph).order);
   EXPECT_EQ(::random(), expected);
+}
+
+// George (1973): with straight separators, a mesh of side k fills 31/4 k^2 log2 k entries. A band fills k^3.
+TEST(Ordering, DissectionOfAGridKeepsWithinGeorgesBound) {
+  constexpr int kSide = 128;
+  for (const int copies : {1, 2}) {
+    EliminationTree tree = by_dissection(grid(kSide, copies));
+    EXPECT_LT(tree.entries, 31.0 / 4.0 * kSide * kSide * 7 * copies * copies);
+    std::ranges::sort(tree.order);
+    ASSERT_EQ(size_of(tree.order), kSide * kSide * copies);
+    for (int v = 0; v < size_of(tree.order); ++v) ASSERT_EQ(tree.order[v], v);
+  }
+}
+
+TEST(Ordering, GivesNothingOnceTheDeadlineHasPassed) {
+  Deadline passed(0.0);
+  for (const int side : {20, 300}) EXPECT_TRUE(order_by_dissection(grid(side, 1), passed).order.empty());
 }
 
 TEST(SparseLdl, SolvesDefiniteAndQuasiDefiniteSystemsInEitherOrder) {
   for (const std::uint64_t seed : seeds(200)) {
     Random random(seed);
-    const int size = random.below(120);
+    const int size = random.below(seed % 3 == 0 ? 300 : 120);
     const Dense matrix = random_matrix(random, size, std::pow(random.uniform(), 4), seed % 2 == 0 ? 0.0 : 0.5);
     const Graph graph = graph_of(matrix);
-    const std::vector<double> x =
-        solve_planted(matrix, seed % 3 == 0 ? order_by_dissection(graph) : order_by_minimum_degree(graph), 1);
+    const std::vector<double> x = solve_planted(matrix, seed % 3 == 0 ? by_dissection(graph) : by_degree(graph), 1);
     for (int j = 0; j < size; ++j) ASSERT_NEAR(x[j], std::cos(j), 1e-12) << "seed " << seed;
   }
 }
@@ -130,7 +173,7 @@ TEST(SparseLdl, SolvesDefiniteAndQuasiDefiniteSystemsInEitherOrder) {
 TEST(SparseLdl, ThreadsChangeNoBitOfALargeSolve) {
   Random random(1);
   const Dense matrix = random_matrix(random, 1200, 0.008, 0.3);
-  const EliminationTree tree = order_by_minimum_degree(graph_of(matrix));
+  const EliminationTree tree = by_degree(graph_of(matrix));
   ASSERT_GT(*std::max_element(tree.count.begin(), tree.count.end()), Supernodes::kWidest);
   const std::vector<double> alone = solve_planted(matrix, tree, 1);
   for (int j = 0; j < size_of(alone); ++j) ASSERT_NEAR(alone[j], std::cos(j), 1e-12);
@@ -141,11 +184,11 @@ TEST(SparseLdl, StopsAtTheDeadlineOnAnyNumberOfThreads) {
   Random random(2);
   const Dense matrix = random_matrix(random, 900, 0.1, 0.0);
   const Graph graph = graph_of(matrix);
-  SparseLdl factor(graph, order_by_minimum_degree(graph), 1);
+  SparseLdl factor(graph, by_degree(graph), 1);
   Deadline passed(0.0);
   EXPECT_FALSE(factorize(factor, matrix, passed));
   // Other threads may happen to do all the work, so the first outcome is open.
-  SparseLdl shared(graph, order_by_minimum_degree(graph), 3);
+  SparseLdl shared(graph, by_degree(graph), 3);
   factorize(shared, matrix, passed);
   Deadline none;
   EXPECT_TRUE(factorize(shared, matrix, none));

@@ -189,8 +189,8 @@ class Enumeration {
     for (std::size_t k = 0; k < steps.size() && !hessian_.empty(); ++k) {
       curvature.push_back(in_steps(hessian_[steps[k].first], steps[k].second));
     }
-    const std::vector<double> slopes = in_steps(gradient, 1.0);
-    Truth truth = curvature.empty() ? solve(ExactLp(slopes)) : solve(SmallQp(slopes, curvature));
+    Truth truth = curvature.empty() ? solve(ExactLp(in_steps(gradient, 1.0)))
+                                    : solve(SmallQp(in_steps(gradient, 1.0), curvature));
     truth.objective += (values_of(cost_, origin).lower + values_of(gradient, origin).lower) / 2.0;
     return truth;
   }

@@ -106,6 +106,7 @@ BranchSelector::Outcome BranchSelector::select(std::vector<Candidate>& candidate
         trial->undo();
       }
       if (!is_open[0] && !is_open[1]) {
+        trial->end();
         trial_work_ += worker_.work() - work_before;
         return Outcome::cut_off;
       }
@@ -122,7 +123,7 @@ BranchSelector::Outcome BranchSelector::select(std::vector<Candidate>& candidate
       since_best = 0;
     }
   }
-  trial.reset();
+  if (trial) trial->end();
   trial_work_ += worker_.work() - work_before;
   if (!deductions_.empty()) return Outcome::tightened;
   best_.up_first = prefers_up(best_);

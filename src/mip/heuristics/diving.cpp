@@ -117,8 +117,9 @@ class Dive {
 }  // namespace
 
 void dive(Worker& worker, DiveRule rule, Work budget) {
-  const Trial trial(worker);
+  Trial trial(worker);
   Dive(worker, rule, budget).run();
+  trial.end();
 }
 
 }  // namespace farkas

@@ -59,10 +59,11 @@ void fix_and_propagate(Worker& worker, std::span<const double> target, bool at_r
       fixings.push_back({j, true, domain.upper(j)});
     }
     domain.backtrack(level);
-    const Trial trial(worker);
+    Trial trial(worker);
     if (worker.descend(fixings) && worker.solve({.work_limit = budget}) == LpStatus::optimal) {
       offer_optimum(worker, "fix and propagate");
     }
+    trial.end();
   }
   domain.backtrack(level);
 }

@@ -7,6 +7,8 @@
 #include <numeric>
 #include <utility>
 
+#include "base/memory.h"
+
 // nauty's headers are C11, and define macros with common names, so they come last.
 #define _Thread_local thread_local
 #define _Noreturn __attribute__((noreturn))
@@ -22,6 +24,7 @@ constexpr int kMostVertices = 250'000;
 constexpr int kMostEdges = 4'000'000;
 constexpr int kMostLevels = 1000;
 constexpr int kMostGenerators = 2000;
+constexpr std::size_t kBytesPerVertex = 400;  ///< Its work arrays, and a set of vertices for each level.
 
 struct Search {
   const ColouredGraph& graph;
@@ -138,6 +141,7 @@ std::vector<Permutation> automorphisms(const ColouredGraph& graph, DetectionEffo
   if constexpr (HAVE_TLS == 0) turn.lock();
 
   Search search{graph, effort};
+  if (!has_room_for(kBytesPerVertex * n + (1U << 20U))) return {};
   current_search = &search;
   run_nauty(&adjacency, labels.data(), cell_goes_on.data(), orbits.data());
   current_search = nullptr;
