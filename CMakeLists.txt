@@ -8,6 +8,7 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 option(FARKAS_STATIC "Link the C++ library, zlib and nauty into the farkas program, so that it starts sooner" ON)
@@ -51,6 +52,8 @@ file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(farkas STATIC ${engine_sources})
 target_include_directories(farkas PUBLIC include PRIVATE src)
 target_link_libraries(farkas PRIVATE farkas_fmt farkas_linear_algebra farkas_nauty nlohmann_json::nlohmann_json ZLIB::ZLIB)
+# A module that holds the engine keeps it to itself, so that it never binds to another copy in the same process.
+target_link_options(farkas INTERFACE LINKER:--exclude-libs=libfarkas.a)
 # Reading these takes half the time of compiling a file. clang-tidy runs without them, and so finds a missing include.
 set(standard_headers <algorithm> <array> <chrono> <cmath> <functional> <memory> <numeric> <optional> <span> <string>
                      <variant> <vector> <fmt/core.h>)

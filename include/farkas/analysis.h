@@ -10,6 +10,7 @@
 #include "farkas/callbacks.h"
 #include "farkas/controls.h"
 #include "farkas/error.h"
+#include "farkas/export.h"
 #include "farkas/model.h"
 #include "farkas/result.h"
 
@@ -48,11 +49,12 @@ struct IisResult {
 };
 
 /// Finds irreducible infeasible sets. The objective plays no part, so it may be quadratic.
-[[nodiscard]] IisResult find_iis(const Model& model, const Controls& controls = {}, const Callbacks& callbacks = {});
+[[nodiscard]] FARKAS_API IisResult find_iis(const Model& model, const Controls& controls = {},
+                                            const Callbacks& callbacks = {});
 
 /// The sets as lines of text that spell out each member in the model's names. An unnamed row is R1, R2, ..., an unnamed
 /// column C1, C2, ..., and an unnamed set S1, S2, ...
-[[nodiscard]] std::string describe(const Model& model, const IisResult& found);
+[[nodiscard]] FARKAS_API std::string describe(const Model& model, const IisResult& found);
 
 struct Repair {
   /// The solve of the model whose sides and bounds are moved by the least total that makes it feasible; of all such
@@ -65,7 +67,8 @@ struct Repair {
 
 /// Solves the least-violated model. Discrete conditions are kept, and so are the bounds of discrete columns that admit
 /// a value.
-[[nodiscard]] Repair repair(const Model& model, const Controls& controls = {}, const Callbacks& callbacks = {});
+[[nodiscard]] FARKAS_API Repair repair(const Model& model, const Controls& controls = {},
+                                       const Callbacks& callbacks = {});
 
 /// The values, from `lower` to `upper`, that one number of the model may take while the basis stays optimal.
 struct Range {
@@ -84,11 +87,11 @@ struct Ranges {
 
 /// Solves an LP, from `basis` if one is given, and ranges the optimum. Pass `Result::basis` of an earlier solve, empty
 /// or not. A model that is discrete or quadratic is refused.
-[[nodiscard]] Ranges find_ranges(const Model& model, const Controls& controls = {}, const Callbacks& callbacks = {},
-                                 const Basis& basis = {});
+[[nodiscard]] FARKAS_API Ranges find_ranges(const Model& model, const Controls& controls = {},
+                                            const Callbacks& callbacks = {}, const Basis& basis = {});
 
 /// Write JSON in the model's names. A file is replaced as by `write_result`.
-void write_iis(const std::string& path, const Model& model, const IisResult& found);
-void write_ranges(const std::string& path, const Model& model, const Ranges& ranges);
+FARKAS_API void write_iis(const std::string& path, const Model& model, const IisResult& found);
+FARKAS_API void write_ranges(const std::string& path, const Model& model, const Ranges& ranges);
 
 }  // namespace farkas

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "farkas/controls.h"
+#include "farkas/export.h"
 #include "farkas/model.h"
 
 namespace farkas {
@@ -31,7 +32,7 @@ struct BranchChoice {
 };
 
 /// The running solve, valid for the length of one call.
-class Progress {
+class FARKAS_API Progress {
  public:
   virtual ~Progress() = default;
   [[nodiscard]] virtual const Attributes& attributes() = 0;

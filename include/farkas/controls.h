@@ -8,6 +8,8 @@
 #include <variant>
 #include <vector>
 
+#include "farkas/export.h"
+
 namespace farkas {
 
 struct Settings;
@@ -26,7 +28,7 @@ struct ControlDescription {
 };
 
 /// Names may be in any letter case, with or without the prefix `XPRS_`. `docs/controls.md` lists them.
-class Controls {
+class FARKAS_API Controls {
  public:
   Controls();
   Controls(const Controls& other);
@@ -50,7 +52,7 @@ class Controls {
 };
 
 /// Names are spelt as for `Controls`. `docs/attributes.md` lists them.
-class Attributes {
+class FARKAS_API Attributes {
  public:
   Attributes();
   Attributes(const Attributes& other);

@@ -13,13 +13,14 @@
 #include "farkas/callbacks.h"
 #include "farkas/controls.h"
 #include "farkas/error.h"
+#include "farkas/export.h"
 #include "farkas/model.h"
 #include "farkas/result.h"
 
 namespace farkas {
 
 /// Reading ended early, through no fault of the file.
-class ReadingStopped : public std::runtime_error {
+class FARKAS_API ReadingStopped : public std::runtime_error {
  public:
   explicit ReadingStopped(Status status)
       : std::runtime_error(status == Status::limit ? "the time limit ran out while reading"
@@ -35,7 +36,8 @@ class ReadingStopped : public std::runtime_error {
 
 /// Reads an MPS or LP file, whichever the content is. Warnings go to `callbacks.message`.
 /// Throws `InputError`, with the file, the line and the cause, or `ReadingStopped`.
-[[nodiscard]] Model read_model(const std::string& path, const Controls& controls = {}, const Callbacks& callbacks = {});
+[[nodiscard]] FARKAS_API Model read_model(const std::string& path, const Controls& controls = {},
+                                          const Callbacks& callbacks = {});
 
 enum class ModelFormat : std::uint8_t { mps, lp };
 
@@ -48,40 +50,40 @@ struct WriteOptions {
 };
 
 /// Names that the format cannot hold are rewritten, with a warning to `callbacks.message`.
-void write_model(const std::string& path, const Model& model, const WriteOptions& options = {},
-                 const Callbacks& callbacks = {});
+FARKAS_API void write_model(const std::string& path, const Model& model, const WriteOptions& options = {},
+                            const Callbacks& callbacks = {});
 
 /// Writes all of `result` but its pool and attributes as JSON.
-void write_result(const std::string& path, const Result& result);
+FARKAS_API void write_result(const std::string& path, const Result& result);
 
 /// Reads back exactly what `write_result` wrote. Throws `InputError`.
-[[nodiscard]] Result read_result(const std::string& path);
+[[nodiscard]] FARKAS_API Result read_result(const std::string& path);
 
 /// Writes a solution of `model` in MIPLIB's `.sol` layout.
-void write_solution(const std::string& path, const Model& model, const Solution& solution);
+FARKAS_API void write_solution(const std::string& path, const Model& model, const Solution& solution);
 
 /// One value for each column of `model`, zero for those that the file leaves out. Throws `InputError`.
-[[nodiscard]] std::vector<double> read_solution(const std::string& path, const Model& model);
+[[nodiscard]] FARKAS_API std::vector<double> read_solution(const std::string& path, const Model& model);
 
 /// Writes a basis of `model` as an MPS basis file.
-void write_basis(const std::string& path, const Model& model, const Basis& basis);
+FARKAS_API void write_basis(const std::string& path, const Model& model, const Basis& basis);
 
 /// Throws `InputError`.
-[[nodiscard]] Basis read_basis(const std::string& path, const Model& model);
+[[nodiscard]] FARKAS_API Basis read_basis(const std::string& path, const Model& model);
 
 /// Reads a result, solution or basis file, whichever the content is. The last two give the status `limit`, with
 /// `objective` and `x` or with `basis`. Throws as `read_model` does.
-[[nodiscard]] Result read_answer(const std::string& path, const Model& model, const Controls& controls = {},
-                                 const Callbacks& callbacks = {});
+[[nodiscard]] FARKAS_API Result read_answer(const std::string& path, const Model& model, const Controls& controls = {},
+                                            const Callbacks& callbacks = {});
 
 /// The defaults, changed by each line `NAME = VALUE` of the file. Throws `InputError`, with the line.
-[[nodiscard]] Controls read_controls(const std::string& path);
+[[nodiscard]] FARKAS_API Controls read_controls(const std::string& path);
 
 /// Writes any other text with the same care.
-void write_text(const std::string& path, std::string_view text);
+FARKAS_API void write_text(const std::string& path, std::string_view text);
 
 /// Throws the `InputError` that a writer would for a path that cannot be written, so that it is known before a long
 /// solve. Changes no file.
-void require_writable(const std::string& path);
+FARKAS_API void require_writable(const std::string& path);
 
 }  // namespace farkas

@@ -7,6 +7,7 @@
 #include "farkas/callbacks.h"
 #include "farkas/controls.h"
 #include "farkas/error.h"
+#include "farkas/export.h"
 #include "farkas/model.h"
 #include "farkas/result.h"
 
@@ -24,8 +25,8 @@ struct Start {
 };
 
 /// Throws `InputError` for a model that is refused. `controls` is not changed: callbacks work on a copy.
-[[nodiscard]] Result solve(const Model& model, const Controls& controls = {}, const Callbacks& callbacks = {},
-                           const Start& start = {});
+[[nodiscard]] FARKAS_API Result solve(const Model& model, const Controls& controls = {},
+                                      const Callbacks& callbacks = {}, const Start& start = {});
 
 /// What the check of a result found.
 struct Verdict {
@@ -36,6 +37,6 @@ struct Verdict {
 };
 
 /// Verifies what `result` claims about `model` without solving it, to the tolerances in `controls`.
-[[nodiscard]] Verdict check(const Model& model, const Result& result, const Controls& controls = {});
+[[nodiscard]] FARKAS_API Verdict check(const Model& model, const Result& result, const Controls& controls = {});
 
 }  // namespace farkas

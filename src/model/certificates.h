@@ -14,6 +14,9 @@ inline constexpr double kObjectiveTolerance = 1e-6;
 /// How far a ray whose largest entry is 1 may lean the wrong way, relative to the terms of the sum and to 1.
 inline constexpr double kRayTolerance = 1e-9;
 
+/// `check` for a model that is known to be valid.
+[[nodiscard]] Verdict check_valid(const Model& model, const Result& result, const Settings& settings);
+
 /// That `duals` and `reduced_costs` prove the feasible `result.x` optimal, given a convex objective.
 void check_optimality(const Model& model, const Result& result, const Settings& settings, Verdict& verdict);
 

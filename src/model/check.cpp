@@ -171,6 +171,10 @@ class Checker {
 
 }  // namespace
 
+Verdict check_valid(const Model& model, const Result& result, const Settings& settings) {
+  return Checker(model, result, settings).run();
+}
+
 Verdict check(const Model& model, const Result& result, const Controls& controls) {
   validate(model);
   return Checker(model, result, Internals::of(controls)).run();

@@ -40,8 +40,8 @@ Standing assess(SimplexState& state) {
   return standing;
 }
 
-bool polish(SimplexState& state) {
-  if (state.factor.updates() > 0 && !state.refactor()) return false;
+bool polish(SimplexState& state, bool keep_factors) {
+  if (!keep_factors && state.factor.updates() > 0 && !state.refactor()) return false;
   state.compute_primal();
   state.compute_duals();
   state.refine();
@@ -81,7 +81,7 @@ LpStatus SimplexDriver::solve(SimplexRun& run, const SimplexRequest& request, bo
     if (!state.has_duals) state.compute_duals();
     Standing standing = assess(state);
     if (request.polish && standing.primal_feasible && standing.dual_feasible) {
-      if (!polish(state)) return LpStatus::stopped;
+      if (!polish(state, request.keep_factors && turn == 0)) return LpStatus::stopped;
       standing = assess(state);
     }
     if (standing.primal_feasible && status == LpStatus::unbounded) return status;

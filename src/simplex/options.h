@@ -46,6 +46,8 @@ struct SimplexOptions {
         may_perturb(settings.autoperturb != 0),
         composite_phase_one(settings.bigmmethod != 0),
         always_refactor(settings.refactor != 0) {}
+
+  bool operator==(const SimplexOptions&) const = default;
 };
 
 }  // namespace farkas

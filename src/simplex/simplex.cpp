@@ -128,6 +128,8 @@ void Simplex::set_tolerances(double feasibility, double optimality) {
   engine_->state.options.optimality = optimality;
 }
 
+void Simplex::set_deadline(Deadline& deadline) { engine_->state.deadline = &deadline; }
+
 void Simplex::set_basis(const Basis& basis) {
   engine_->warm_start.set_basis(engine_->state, basis);
   engine_->is_cold = false;

@@ -51,7 +51,8 @@ struct SimplexRequest {
   double cutoff = kInfinity;                                                ///< On the objective with its constant.
   std::int64_t iteration_limit = std::numeric_limits<std::int64_t>::max();  ///< For this solve.
   Work work_limit = kUnlimitedWork;                                         ///< For this solve.
-  bool polish = false;  ///< Confirm the optimum on fresh factors, with iterative refinement.
+  bool polish = false;        ///< Confirm the optimum on fresh factors, with iterative refinement.
+  bool keep_factors = false;  ///< Polish on the updated factors instead, which costs less than a factorisation.
   /// If set, is asked for more work each time that the limit is reached, and told the work of this solve so far. The
   /// method goes on undisturbed, which it does not in a new solve.
   const std::function<Work(const SimplexProgress&, Work)>* extend_work = nullptr;
@@ -82,6 +83,8 @@ class Simplex {
   /// Removes the rows flagged in `remove`; the others keep their order. Removing only basic rows keeps the optimum.
   void remove_rows(std::span<const std::uint8_t> remove);
   void set_tolerances(double feasibility, double optimality);
+  /// Replaces the constructor's, which then need not outlive the object.
+  void set_deadline(Deadline& deadline);
 
   /// Any statuses will do: too many or too few basic variables, and a singular basis, are repaired.
   void set_basis(const Basis& basis);

@@ -19,17 +19,6 @@ constexpr std::int64_t kSubstitution = 256;  ///< In PRESOLVEOPS.
 
 bool is_quadratic(const Model& model) { return model.hessian.nonzeros() > 0; }
 
-Result optimum(const Model& model, LpSolution solution) {
-  Result result;
-  result.status = Status::optimal;
-  result.objective = result.bound = objective_value(model, solution.x);
-  result.x = std::move(solution.x);
-  result.duals = std::move(solution.duals);
-  result.reduced_costs = std::move(solution.reduced_costs);
-  result.basis = std::move(solution.basis);
-  return result;
-}
-
 /// Whether the statuses describe the solution: as many basic as there are rows, and the others on their bounds.
 bool basis_fits(const Model& model, const LpSolution& solution, const Settings& settings) {
   int basic = 0;
@@ -143,6 +132,17 @@ class ContinuousSolve {
 };
 
 }  // namespace
+
+Result optimum(const Model& model, LpSolution solution) {
+  Result result;
+  result.status = Status::optimal;
+  result.objective = result.bound = objective_value(model, solution.x);
+  result.x = std::move(solution.x);
+  result.duals = std::move(solution.duals);
+  result.reduced_costs = std::move(solution.reduced_costs);
+  result.basis = std::move(solution.basis);
+  return result;
+}
 
 std::vector<double> unit_ray(std::span<const double> ray) {
   double largest = 0.0;

@@ -6,6 +6,7 @@
 
 #include "controls/context.h"
 #include "farkas/result.h"
+#include "model/lp_solution.h"
 
 namespace farkas {
 
@@ -16,6 +17,9 @@ using Acceptance = std::function<bool(const Result&)>;
 /// is `numerical` only when they are used up.
 [[nodiscard]] Result solve_continuous(const Model& model, const Basis& start, Context& context,
                                       const Acceptance& accept);
+
+/// The result that claims `solution` to be optimal.
+[[nodiscard]] Result optimum(const Model& model, LpSolution solution);
 
 /// The ray scaled to a largest entry of 1; empty if it is zero.
 [[nodiscard]] std::vector<double> unit_ray(std::span<const double> ray);

@@ -143,4 +143,13 @@ std::optional<Result> solve_by_pivoting(const Attempt& attempt, const PivotingSt
                                               : solve_linear(attempt, start, settings, context);
 }
 
+std::optional<Result> solve_again(const Attempt& attempt, Simplex& simplex, Context& context) {
+  const PhaseTimer timer(&context, &Statistics::simplextime);
+  const Settings settings = context.settings;
+  SimplexRequest request{.keep_factors = true};
+  if (settings.defaultalg == 2) request.method = SimplexMethod::dual;
+  if (settings.defaultalg == 3) request.method = SimplexMethod::primal;
+  return conclude(attempt, simplex, iterate(simplex, request, context), settings, context);
+}
+
 }  // namespace farkas

@@ -5,6 +5,7 @@
 
 #include "barrier/interior_solution.h"
 #include "controls/context.h"
+#include "simplex/simplex.h"
 #include "solve/attempt.h"
 
 namespace farkas {
@@ -19,5 +20,8 @@ struct PivotingStart {
 /// Takes the simplex method for an LP and the active-set method for a QP. Gives nothing if no answer was taken.
 [[nodiscard]] std::optional<Result> solve_by_pivoting(const Attempt& attempt, const PivotingStart& start,
                                                       const Settings& settings, Context& context);
+
+/// Goes on with a simplex method that holds the attempt's model and a basis. Gives nothing if no answer was taken.
+[[nodiscard]] std::optional<Result> solve_again(const Attempt& attempt, Simplex& simplex, Context& context);
 
 }  // namespace farkas

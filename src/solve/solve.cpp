@@ -14,10 +14,11 @@
 #include "solve/attempt.h"
 #include "solve/continuous.h"
 #include "solve/discrete.h"
+#include "solve/kept_lp.h"
 #include "solve/report.h"
+#include "solve/way_through.h"
 
 namespace farkas {
-namespace {
 
 void validate_start(const Model& model, const Start& start) {
   const auto require_size = [](std::string_view what, int size, int expected) {
@@ -30,9 +31,15 @@ void validate_start(const Model& model, const Start& start) {
     require_size("the column part of the starting basis", size_of(start.basis.columns), model.columns());
     require_size("the row part of the starting basis", size_of(start.basis.rows), model.rows());
   }
+  for (const std::vector<BasisStatus>* statuses : {&start.basis.columns, &start.basis.rows}) {
+    const auto bad =
+        std::ranges::find_if(*statuses, [](BasisStatus status) { return status > BasisStatus::superbasic; });
+    if (bad == statuses->end()) continue;
+    throw InputError(fmt::format("the status of {} {} in the starting basis is unknown",
+                                 statuses == &start.basis.rows ? "row" : "column", bad - statuses->begin()));
+  }
 }
 
-/// Turns a result for the minimised model into one for the user's.
 void restore_sense(const Model& model, Result& result) {
   if (model.sense == Sense::minimize) return;
   const auto negate = [](double& value) { value = 0.0 - value; };  // Unlike `-value`, never gives minus zero.
@@ -42,6 +49,8 @@ void restore_sense(const Model& model, Result& result) {
   std::for_each(result.reduced_costs.begin(), result.reduced_costs.end(), negate);
   for (Solution& solution : result.pool) negate(solution.objective);
 }
+
+namespace {
 
 int count_nonzeros(const SparseMatrix& matrix) {
   return matrix.nonzeros() - static_cast<int>(std::count(matrix.value.begin(), matrix.value.end(), 0.0));
@@ -79,9 +88,10 @@ std::optional<Result> solve_normalized(const Model& model, const Start& start, d
   return result;
 }
 
-Result solve_within_memory(const Model& model, const Start& start, Context& context) {
+Result solve_within_memory(const Model& model, const Start& start, Context& context, KeptLp* kept) {
   try {
-    std::optional<Result> answer = solve_normalized(model, start, context.settings.matrixtol, context);
+    std::optional<Result> answer = kept != nullptr ? kept->solve(model, start.basis, context) : std::nullopt;
+    if (!answer) answer = solve_normalized(model, start, context.settings.matrixtol, context);
     if (answer) return std::move(*answer);
     context.log.info("The entries below MATRIXTOL matter; solving again with them");
     return solve_normalized(model, start, 0.0, context).value_or(Result());
@@ -97,8 +107,12 @@ Result solve(const Model& model, const Controls& controls, const Callbacks& call
   Context context(controls, callbacks);
   validate(model);
   validate_start(model, start);
+  return solve_valid(model, start, context, nullptr);
+}
+
+Result solve_valid(const Model& model, const Start& start, Context& context, KeptLp* kept) {
   report_model(context, model);
-  Result result = solve_within_memory(model, start, context);
+  Result result = solve_within_memory(model, start, context, kept);
 
   restore_sense(model, result);
   if (result.status == Status::limit && context.deadline.cause() == Deadline::Cause::interrupt) {

@@ -19,6 +19,8 @@ ORDER = [
     "mip",
     "solve",
     "analysis",
+    "incremental",
+    "c",
 ]
 
 
