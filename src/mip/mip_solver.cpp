@@ -107,10 +107,11 @@ class MipSolver {
       }
 
       const MipProblem problem = problem_to_search(std::move(reduced.model), reduced.implied_integer, environment_);
-      if (environment_.deadline.cause() != Deadline::Cause::none) return MipEnd::stopped;
+      if (environment_.deadline.expired()) return MipEnd::stopped;
       if (has_indivisible_row(problem)) return MipEnd::complete;
       enter(problem);
       SharedSearch shared{problem, environment_, incumbent_, known_};
+      if (environment_.deadline.expired()) return MipEnd::stopped;
       Search search(shared, heuristic_history_, cut_history_, monitor_);
       resume(carried_, search.worker());
       const int most_restarts = environment_.depth > 0 ? 1 : kMostRestarts;

@@ -56,9 +56,10 @@ int count_nonzeros(const SparseMatrix& matrix) {
   return matrix.nonzeros() - static_cast<int>(std::count(matrix.value.begin(), matrix.value.end(), 0.0));
 }
 
-/// Gives nothing if the answer is right only for the model without its entries of at most `matrix_tolerance`.
-std::optional<Result> solve_normalized(const Model& model, const Start& start, double matrix_tolerance,
-                                       Context& context) {
+/// Returns false if the answer is right only for the model without its entries of at most `matrix_tolerance`. It is
+/// assigned and not returned, because making a new `Result` allocates, and memory may have run out.
+bool solve_normalized(const Model& model, const Start& start, double matrix_tolerance, Context& context,
+                      Result& result) {
   const Model normal = normalized(model, matrix_tolerance);
   const bool discrete = is_discrete(normal);
   if (!discrete && normal.hessian.nonzeros() > 0) {
@@ -67,7 +68,7 @@ std::optional<Result> solve_normalized(const Model& model, const Start& start, d
                            ? "the objective is not convex: its Hessian is not positive semidefinite"
                            : "the maximised objective is not concave, so the problem is not convex");
     }
-    if (context.deadline.expired()) return stopped_result();  // The test may not have ended.
+    if (context.deadline.expired()) return true;  // The test may not have ended.
   }
 
   bool needs_small_entries = false;
@@ -82,23 +83,26 @@ std::optional<Result> solve_normalized(const Model& model, const Start& start, d
                           check(normal, candidate, context.controls()).passed();
     return needs_small_entries;
   };
-  Result result = discrete ? solve_discrete(normal, start, context, accept)
-                           : solve_continuous(normal, start.basis, context, accept);
-  if (needs_small_entries) return std::nullopt;
-  return result;
+  result = discrete ? solve_discrete(normal, start, context, accept)
+                    : solve_continuous(normal, start.basis, context, accept);
+  return !needs_small_entries;
 }
 
 Result solve_within_memory(const Model& model, const Start& start, Context& context, KeptLp* kept) {
+  Result result = stopped_result();
   try {
-    std::optional<Result> answer = kept != nullptr ? kept->solve(model, start.basis, context) : std::nullopt;
-    if (!answer) answer = solve_normalized(model, start, context.settings.matrixtol, context);
-    if (answer) return std::move(*answer);
-    context.log.info("The entries below MATRIXTOL matter; solving again with them");
-    return solve_normalized(model, start, 0.0, context).value_or(Result());
+    if (std::optional<Result> warm = kept != nullptr ? kept->solve(model, start.basis, context) : std::nullopt) {
+      result = std::move(*warm);
+    } else if (!solve_normalized(model, start, context.settings.matrixtol, context, result)) {
+      result = stopped_result();
+      context.log.info("The entries below MATRIXTOL matter; solving again with them");
+      if (!solve_normalized(model, start, 0.0, context, result)) result = Result();
+    }
   } catch (const std::bad_alloc&) {
     context.deadline.stop(Deadline::Cause::out_of_memory);
-    return stopped_result();
+    result = stopped_result();
   }
+  return result;
 }
 
 }  // namespace
@@ -121,7 +125,12 @@ Result solve_valid(const Model& model, const Start& start, Context& context, Kep
   result.iterations = context.statistics.simplexiter + context.statistics.bariter;
   result.nodes = context.statistics.nodes;
   result.seconds = context.deadline.elapsed();
-  report_result(context, model, result);
+  try {
+    report_result(context, model, result);
+  } catch (const std::bad_alloc&) {
+    // The last lines of the log are not worth the result.
+    context.deadline.stop(Deadline::Cause::out_of_memory);
+  }
   result.attributes = context.attributes();
   return result;
 }

@@ -51,7 +51,7 @@ class AddressSpace(unittest.TestCase):
         return json.loads(result.read_text()), errors
 
     def test_a_search_keeps_its_best_solution(self):
-        answer, errors = self.solve(market_split(), MEBIBYTE, "--threads", "1", "--set", "NODESELECTION=2")
+        answer, errors = self.solve(market_split(), 20 * MEBIBYTE, "--threads", "1", "--set", "NODESELECTION=2")
         self.assertIn("ran out of memory", errors)
         self.assertEqual(answer["status"], "limit")
         self.assertGreater(answer["objective"], answer["bound"])

@@ -108,7 +108,7 @@ bool Heuristics::run_neighbourhood(Kind kind, std::span<const double> x, Work bu
 }
 
 void Heuristics::before_relaxation() {
-  if (history_.records[kJump].calls == 0) jump({}, 30 * pass());
+  if (history_.records[kJump].calls == 0 && !worker_.shared.environment.deadline.expired()) jump({}, 30 * pass());
 }
 
 void Heuristics::after_first_relaxation(std::span<const double> x) {
