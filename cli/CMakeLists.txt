@@ -8,6 +8,6 @@ set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS FARKAS_VERSI
                                                 COMPILE_OPTIONS -O1)
 if(FARKAS_STATIC)
   # The archives come before the shared libraries that the engine names, which are then not needed.
-  target_link_libraries(farkas_cli PRIVATE -l:libz.a -l:libnauty.a)
+  target_link_libraries(farkas_cli PRIVATE -l:libz.a -l:libnauty.a -l:libgmp.a)
   target_link_options(farkas_cli PRIVATE -no-pie -static-libstdc++ -static-libgcc LINKER:--as-needed)
 endif()
