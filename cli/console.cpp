@@ -3,17 +3,55 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <cmath>
 #include <cstdio>
 #include <string>
+#include <system_error>
+#include <utility>
+
+#include "farkas/error.h"
+#include "text.h"
 
 namespace farkas::cli {
+namespace {
+
+constexpr std::string_view kEraseLine = "\r\x1b[K";
+
+std::string bottom_line;
+int output_error = 0;
+
+void write(std::FILE* stream, std::string_view text) {
+  const bool is_written = std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0;
+  if (!is_written && stream == stdout && errno != EPIPE && errno != EBADF && errno != EIO) output_error = errno;
+}
+
+void write_line(std::FILE* stream, std::string_view label, std::string_view text) {
+  const std::string line = std::string(label) + visible(text) + '\n';
+  if (bottom_line.empty()) return write(stream, line);
+  write(stdout, kEraseLine);
+  write(stream, line);
+  write(stdout, bottom_line);
+}
+
+}  // namespace
 
 void print(MessageKind kind, std::string_view line) {
-  std::FILE* const stream = kind == MessageKind::information ? stdout : stderr;
-  const char* const label = kind == MessageKind::warning ? "warning: " : kind == MessageKind::error ? "error: " : "";
-  std::fprintf(stream, "%s%.*s\n", label, static_cast<int>(line.size()), line.data());
-  std::fflush(stream);
+  if (kind == MessageKind::information) return write_line(stdout, "", line);
+  write_line(stderr, kind == MessageKind::warning ? "warning: " : "error: ", line);
+}
+
+void complain(std::string_view cause) { write_line(stderr, "farkas: ", cause); }
+
+void set_bottom_line(std::string text) {
+  if (text == bottom_line) return;
+  bottom_line = std::move(text);
+  write(stdout, std::string(kEraseLine) + bottom_line);
+}
+
+void require_printed() {
+  if (output_error == 0) return;
+  throw InputError("standard output: cannot write: " + std::generic_category().message(output_error));
 }
 
 Callbacks printing_callbacks(bool quiet) {

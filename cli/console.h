@@ -11,7 +11,17 @@
 
 namespace farkas::cli {
 
+/// Prints one or more lines, as `visible` makes them.
 void print(MessageKind kind, std::string_view line);
+
+/// Prints why the program fails.
+void complain(std::string_view cause);
+
+/// Keeps `text` below all that is printed, until the next call. Standard output has to be a terminal, or `text` empty.
+void set_bottom_line(std::string text);
+
+/// Throws `InputError` if standard output has lost something, unless its reader or terminal has merely gone away.
+void require_printed();
 
 /// Callbacks that print messages; if `quiet`, only warnings and errors.
 [[nodiscard]] Callbacks printing_callbacks(bool quiet);

@@ -23,7 +23,7 @@ int run_iis(const Options& options) {
     found.status = stop.status();
     run.say(fmt::format("Stopped: {}.", stop.what()));
   }
-  if (!options.result.empty()) write_iis(options.result, model, found);
+  if (!options.json.empty()) write_iis(options.json, model, found);
   return kSuccess;
 }
 

@@ -60,14 +60,14 @@ int run_ranges(const Options& options) {
   Ranges ranges;
   try {
     model = read_model(options.model, options.controls, run.callbacks());
-    const Basis basis = options.start.empty() ? Basis() : read_earlier_result(options.start, model).basis;
+    const Basis basis = options.start.empty() ? Basis() : run.read_start(options.start, model).basis;
     ranges = find_ranges(model, run.remaining_controls(), run.callbacks(), basis);
     if (!run.is_quiet()) print_ranges(run, model, ranges, options.controls);
   } catch (const ReadingStopped& stop) {
     ranges.result.status = stop.status();
     run.say(fmt::format("Stopped: {}.", stop.what()));
   }
-  if (!options.result.empty()) write_ranges(options.result, model, ranges);
+  if (!options.json.empty()) write_ranges(options.json, model, ranges);
   return kSuccess;
 }
 

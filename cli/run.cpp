@@ -1,12 +1,8 @@
 #include "run.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
-#include <cerrno>
-#include <filesystem>
-#include <system_error>
 #include <utility>
 
 #include "console.h"
@@ -14,29 +10,10 @@
 #include "process.h"
 
 namespace farkas::cli {
-namespace {
-
-void require_writable_result(const Options& options) {
-  namespace fs = std::filesystem;
-  const auto refuse = [&](std::string_view cause) {
-    throw InputError(fmt::format("{}: cannot write: {}", options.result, cause));
-  };
-  const fs::path path = options.result;
-  std::error_code ignored;
-  const fs::file_status status = fs::status(path, ignored);
-  if (fs::is_directory(status)) refuse("it is a directory");
-  if (fs::is_regular_file(status) && fs::equivalent(path, options.model, ignored)) refuse("it is the model file");
-  const fs::path needed = fs::exists(status) ? path : path.parent_path() / ".";
-  if (::access(needed.c_str(), W_OK) != 0) refuse(std::generic_category().message(errno));
-}
-
-}  // namespace
-
 Run::Run(const Options& options)
     : options_(options),
       is_quiet_(options.quiet || std::get<std::int64_t>(options.controls.get("OUTPUTLOG")) == 0),
       callbacks_(printing_callbacks(is_quiet_)) {
-  if (!options.result.empty()) require_writable_result(options);
   callbacks_.interrupted = was_interrupted;
   catch_signals();
 }
@@ -49,8 +26,8 @@ Controls Run::remaining_controls() const {
   return controls;
 }
 
-Result read_earlier_result(const std::string& path, const Model& model) {
-  Result earlier = read_result(path);
+Result Run::read_start(const std::string& path, const Model& model) const {
+  Result earlier = read_answer(path, model, remaining_controls(), callbacks_);
   const bool has_basis = !earlier.basis.columns.empty() || !earlier.basis.rows.empty();
   if (earlier.x.empty() && !has_basis) {
     print(MessageKind::warning, fmt::format("{}: there is no solution or basis to start from", path));

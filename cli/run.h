@@ -15,7 +15,6 @@ namespace farkas::cli {
 /// What the commands that solve have in common: one clock for reading and solving, printing, and signals.
 class Run {
  public:
-  /// Throws `InputError` if the result has nowhere to go: better now than hours later.
   explicit Run(const Options& options);
 
   [[nodiscard]] bool is_quiet() const { return is_quiet_; }
@@ -24,6 +23,8 @@ class Run {
   /// The user's controls, with the time that has passed taken off TIMELIMIT.
   [[nodiscard]] Controls remaining_controls() const;
   void say(std::string_view text) const { callbacks_.message(MessageKind::information, text); }
+  /// Reads a solution, a basis or a result to start from, and checks that it fits `model`.
+  [[nodiscard]] Result read_start(const std::string& path, const Model& model) const;
 
  private:
   const Options& options_;
@@ -31,9 +32,6 @@ class Run {
   bool is_quiet_;
   Callbacks callbacks_;
 };
-
-/// Reads a result file to start from, and checks that its solution and basis fit `model`.
-[[nodiscard]] Result read_earlier_result(const std::string& path, const Model& model);
 
 void require_size(const std::string& path, std::string_view what, std::size_t size, int expected);
 

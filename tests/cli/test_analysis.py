@@ -3,12 +3,10 @@ import os
 import sys
 import unittest
 
-from program import BAKERY, DEPOTS, ROOT, ProgramTest, farkas
+from program import BAKERY, DEPOTS, OVERBOOKED, ROOT, ProgramTest, farkas
 
 sys.path.insert(0, str(ROOT / "bench"))
 import verify_iis
-
-OVERBOOKED = ROOT / "examples/overbooked.mps"
 
 
 class AnalysisTest(ProgramTest):

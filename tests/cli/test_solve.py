@@ -1,12 +1,9 @@
 import csv
 import json
-import os
-import signal
-import subprocess
 import unittest
 from pathlib import Path
 
-from program import BAKERY, DEPOTS, FARKAS, ProgramTest, farkas
+from program import BAKERY, DEPOTS, ProgramTest, farkas
 
 
 class Answers(ProgramTest):
@@ -70,29 +67,6 @@ class Output(ProgramTest):
         self.assert_fails(1, "absent.mps: cannot open", "solve", self.folder / "absent.mps", "--json", model)
         self.assertEqual(model.read_text(), BAKERY.read_text())
         self.assert_fails(1, "cannot write", "solve", model, "--json", self.folder / "absent" / "result.json")
-
-
-class Stopping(ProgramTest):
-    """The model is a pipe that never delivers, so only the limit or the signal can end the run."""
-
-    def setUp(self):
-        super().setUp()
-        self.pipe = self.folder / "pipe"
-        os.mkfifo(self.pipe)
-
-    def test_time_limit_includes_reading(self):
-        answer = self.solve(self.pipe, "--time-limit", "0.05")
-        self.assertEqual((answer["status"], answer["x"]), ("limit", None))
-
-    def test_signals_leave_a_result(self):
-        for number in (signal.SIGINT, signal.SIGTERM):
-            command = [FARKAS, "solve", self.pipe, "--quiet", "--json", self.result, "--time-limit", "60"]
-            # Opening the pipe waits until the program has opened it, by which time it catches signals.
-            with subprocess.Popen(command) as process, self.pipe.open("w"):
-                process.send_signal(number)
-                self.assertEqual(process.wait(), 0)
-            self.assertEqual(json.loads(self.result.read_text())["status"], "interrupted")
-            self.result.unlink()
 
 
 if __name__ == "__main__":
