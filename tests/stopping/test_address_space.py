@@ -51,7 +51,8 @@ class AddressSpace(unittest.TestCase):
         return json.loads(result.read_text()), errors
 
     def test_a_search_keeps_its_best_solution(self):
-        answer, errors = self.solve(market_split(), 20 * MEBIBYTE, "--threads", "1", "--set", "NODESELECTION=2")
+        # Enough for the reader's buffer, with the 16 MiB that the allocator takes ahead.
+        answer, errors = self.solve(market_split(), 21 * MEBIBYTE, "--threads", "1", "--set", "NODESELECTION=2")
         self.assertIn("ran out of memory", errors)
         self.assertEqual(answer["status"], "limit")
         self.assertGreater(answer["objective"], answer["bound"])
