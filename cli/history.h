@@ -21,7 +21,9 @@ class History {
       const Standing& last = samples_.back().standing;
       if (now.objective == last.objective && now.bound == last.bound) return;
     }
-    if (samples_.size() >= 2 && seconds - samples_.end()[-2].seconds < kResolution * seconds) samples_.pop_back();
+    if (samples_.size() >= 2 && seconds - samples_.end()[-2].seconds < kResolution * (seconds - samples_[0].seconds)) {
+      samples_.pop_back();
+    }
     samples_.push_back({seconds, now});
   }
 

@@ -19,7 +19,7 @@ int run_info(const Options& options) {
   const std::vector<Magnitudes> parts = magnitudes_of(model);
   if (!parts.empty()) say(fmt::format("\n{:<11} {:>9} {:>9}  {}", "Magnitudes", "Least", "Greatest", "Found at"));
   for (const auto& [label, least, greatest] : parts) {
-    say(fmt::format("{:<11} {:>9.3g} {:>9.3g}  {}; {}", label, least.magnitude, greatest.magnitude, least.place,
+    say(fmt::format("{:<11} {:>9.4g} {:>9.4g}  {}; {}", label, least.magnitude, greatest.magnitude, least.place,
                     greatest.place));
   }
   return kSuccess;

@@ -36,9 +36,7 @@ std::string census(int count, const std::function<std::string_view(int)>& kind_o
 }
 
 std::string problem_text(const Model& model) {
-  const bool is_discrete = !model.sets.empty() || !model.indicators.empty() ||
-                           std::ranges::any_of(model.kinds, [](auto kind) { return kind != ColumnKind::continuous; });
-  return fmt::format("{}{}, {}", is_discrete ? "MI" : "", model.hessian.nonzeros() > 0 ? "QP" : "LP",
+  return fmt::format("{}{}, {}", is_discrete(model) ? "MI" : "", model.hessian.nonzeros() > 0 ? "QP" : "LP",
                      model.sense == Sense::maximize ? "maximise" : "minimise");
 }
 
@@ -85,6 +83,11 @@ class Extremes {
 };
 
 }  // namespace
+
+bool is_discrete(const Model& model) {
+  return !model.sets.empty() || !model.indicators.empty() ||
+         std::ranges::any_of(model.kinds, [](auto kind) { return kind != ColumnKind::continuous; });
+}
 
 std::string_view kind_text(const Model& model, int column) {
   switch (model.kind(column)) {

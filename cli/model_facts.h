@@ -14,6 +14,8 @@ struct Fact {
   std::string text;
 };
 
+[[nodiscard]] bool is_discrete(const Model& model);
+
 /// The kind of problem, and how many rows, columns and entries of each kind it has.
 [[nodiscard]] std::vector<Fact> sizes_of(const Model& model);
 

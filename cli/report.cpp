@@ -35,6 +35,7 @@ std::string status_badge(Status status) {
 }
 
 std::string duration_text(double seconds) {
+  if (seconds < 0.001) return fmt::format("{:.2f} ms", 1e3 * seconds);
   if (seconds < 0.9995) return fmt::format("{:.3g} ms", 1e3 * seconds);
   return seconds < 100.0 ? fmt::format("{:.3g} s", seconds) : fmt::format("{:.0f} s", seconds);
 }
@@ -98,7 +99,9 @@ std::string changed_controls(const Controls& controls) {
 std::string model_html(const ReportedSolve& solve) {
   std::vector<Fact> facts = sizes_of(solve.model);
   for (const auto& [label, least, greatest] : magnitudes_of(solve.model)) {
-    facts.push_back({label, fmt::format("magnitudes from {:.3g} to {:.3g}", least.magnitude, greatest.magnitude)});
+    facts.push_back({label, least.magnitude == greatest.magnitude ? fmt::format("magnitude {:.4g}", least.magnitude)
+                                                                  : fmt::format("magnitudes from {:.4g} to {:.4g}",
+                                                                                least.magnitude, greatest.magnitude)});
   }
   facts.push_back({"Controls", changed_controls(solve.options.controls)});
   std::string html = "<table class=\"facts\">\n";

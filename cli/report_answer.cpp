@@ -68,7 +68,7 @@ std::string infeasible_sets_html(const Model& model, const IisResult& iis) {
   constexpr std::string_view kContinuation = "            ";
   std::string html;
   if (!iis.sets.empty()) {
-    html = "<p>No point meets the conditions of a set together. If it is irreducible, dropping any one mends it.</p>\n";
+    html = "<p>No point meets the conditions of a set together. In an irreducible set, each is needed for that.</p>\n";
   }
   html += R"(<div class="scroll"><pre>)";
   const std::string description = describe(model, iis);

@@ -93,7 +93,7 @@ std::string infeasible_bands(const Grid& grid, const IisResult& iis) {
   for (int i = 0; i < grid.down; ++i) {
     if (is_marked[i]) outline += fmt::format("M0 {}h{}v1H0z", i, grid.across);
   }
-  return outline.empty() ? "" : fmt::format("<path class=\"cells bad\" opacity=\"0.3\" d=\"{}\"/>\n", outline);
+  return outline.empty() ? "" : fmt::format("<path class=\"cells bad\" opacity=\"0.2\" d=\"{}\"/>\n", outline);
 }
 
 /// Where the grid lies in the drawing. A small model has its names beside it, and a long one is stretched.

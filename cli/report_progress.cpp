@@ -40,7 +40,9 @@ std::string search_chart(const Samples& samples, const Result& result) {
 std::string continuous_chart(const Samples& samples, const Result& result) {
   constexpr std::size_t kMostDots = 60;
   const bool has_barrier = count_of(result.attributes, "BARITER") > 0;
-  Curve pivoting{.label = "Objective while pivoting", .colour = "first", .has_dots = samples.size() <= kMostDots};
+  Curve pivoting{.label = "Objective while pivoting, which jumps where a phase begins",
+                 .colour = "first",
+                 .has_dots = samples.size() <= kMostDots};
   Curve primal{.label = "Barrier, primal objective", .colour = "third", .has_dots = true};
   Curve dual{.label = "Barrier, dual objective", .colour = "second", .has_dots = true};
   for (const auto& [seconds, standing] : samples) {

@@ -7,6 +7,7 @@
 
 #include "console.h"
 #include "farkas/io.h"
+#include "model_facts.h"
 #include "process.h"
 
 namespace farkas::cli {
@@ -29,13 +30,15 @@ Controls Run::remaining_controls() const {
 Result Run::read_start(const std::string& path, const Model& model) const {
   Result earlier = read_answer(path, model, remaining_controls(), callbacks_);
   const bool has_basis = !earlier.basis.columns.empty() || !earlier.basis.rows.empty();
-  if (earlier.x.empty() && !has_basis) {
-    print(MessageKind::warning, fmt::format("{}: there is no solution or basis to start from", path));
-  }
   if (!earlier.x.empty()) require_size(path, "x", earlier.x.size(), model.columns());
   if (has_basis) {
     require_size(path, "basis.columns", earlier.basis.columns.size(), model.columns());
     require_size(path, "basis.rows", earlier.basis.rows.size(), model.rows());
+  }
+  if (is_discrete(model) && earlier.x.empty()) {
+    print(MessageKind::warning, path + ": a discrete model starts from a solution, and this file holds none");
+  } else if (!is_discrete(model) && !has_basis && model.columns() + model.rows() > 0) {
+    print(MessageKind::warning, path + ": a continuous model starts from a basis, and this file holds none");
   }
   return earlier;
 }

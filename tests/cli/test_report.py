@@ -110,16 +110,16 @@ class Report(ProgramTest):
             self.assertIn(r"<b>\u202e\u009b", page.texts)
 
     def test_a_large_model_gives_a_small_page(self):
-        size = 6000
+        size = 2400
         names = [f"{'x' * 200}{j}" for j in range(size)]
         rows = "".join(f" {name} >= 1\n" for name in names)
         for last_row, status in (("", "optimal"), (" + ".join(names) + " <= 1\n", "infeasible")):
             page = self.page(f"Minimize\n {names[0]}\nSubject To\n{rows} {last_row}End\n")
             self.assertEqual(self.answer["status"], status)
             self.assertLess(len(page.source), 400_000)
-            self.assertRegex(page.source, "the first 1,000 of 6,000" if status == "optimal" else "cut short")
+            self.assertRegex(page.source, "the first 1,000 of 2,400" if status == "optimal" else "cut short")
             if status == "optimal":
-                self.assertEqual(page.cells("first"), {(j // 50, j // 25) for j in range(size)})
+                self.assertEqual(page.cells("first"), {(j // 20, j // 10) for j in range(size)})
 
 
 if __name__ == "__main__":

@@ -44,6 +44,11 @@ class WritingAndStarting(StoredWorkTest):
         for start in (self.solution, self.basis):
             self.assert_fails(1, f"{start}:2: unknown column 'bread'", "solve", DEPOTS, "--start", start)
 
+    def test_a_start_of_no_use_warns(self):
+        for model, start, words in ((BAKERY, self.solution, "from a basis"), (DEPOTS, self.basis, "from a solution")):
+            self.solve(model, "--solution", self.solution, "--basis", self.basis)
+            self.assert_fails(0, f"starts {words}, and this file holds none", "solve", model, "--start", start)
+
     def test_standard_output_gets_one_solution_and_no_log(self):
         self.solve(DEPOTS, "--solution", self.solution)
         self.assertEqual(farkas("solve", DEPOTS, "--solution", "-").stdout, self.solution.read_text())
