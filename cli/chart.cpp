@@ -87,7 +87,8 @@ std::string tick_text(double value) { return fmt::format("{:.10g}", value); }
 class Plot {
  public:
   Plot(Span xs, Span ys) : xs_{0.0, xs.high > 0.0 ? xs.high : 1.0} {
-    const double margin = std::max({0.06 * ys.size(), 1e-6 * ys.magnitude(), 1e-9});
+    const double margin =
+        ys.size() == 0.0 ? 1.0 + 0.01 * ys.magnitude() : std::max({0.06 * ys.size(), 1e-6 * ys.magnitude(), 1e-9});
     ys_ = {ys.low - margin, ys.high + margin};
     for (const double y : ticks_of(ys_, 0.0))
       left_ = std::max(left_, 14 + 7.7 * static_cast<double>(tick_text(y).size()));

@@ -18,6 +18,7 @@ constexpr int kMostCellsAcross = 240;
 constexpr int kMostCellsDown = 120;
 constexpr int kShades = 4;
 constexpr double kWidth = 960;
+constexpr double kMarkWidth = 6;
 
 class Grid {
  public:
@@ -81,7 +82,8 @@ class Grid {
   int fullest_ = 0;
 };
 
-std::string infeasible_bands(const Grid& grid, const IisResult& iis) {
+/// A tint under each row, and a mark beside it for when its cells hide that. The mark's width is in cells.
+std::string infeasible_bands(const Grid& grid, const IisResult& iis, double mark_width) {
   std::vector<bool> is_marked(grid.down);
   for (const InfeasibleSet& set : iis.sets) {
     for (const auto [kind, index] : set.members) {
@@ -89,11 +91,15 @@ std::string infeasible_bands(const Grid& grid, const IisResult& iis) {
         is_marked[index / grid.rows_in_cell] = true;
     }
   }
-  std::string outline;
+  std::string bands;
+  std::string marks;
   for (int i = 0; i < grid.down; ++i) {
-    if (is_marked[i]) outline += fmt::format("M0 {}h{}v1H0z", i, grid.across);
+    if (!is_marked[i]) continue;
+    bands += fmt::format("M0 {}h{}v1H0z", i, grid.across);
+    marks += fmt::format("M{0:g} {1}h{2:g}v1H{0:g}z", grid.across + mark_width / 2, i, mark_width);
   }
-  return outline.empty() ? "" : fmt::format("<path class=\"cells bad\" opacity=\"0.2\" d=\"{}\"/>\n", outline);
+  if (bands.empty()) return {};
+  return fmt::format(R"(<path class="cells bad" opacity="0.2" d="{}"/><path class="mark" d="{}"/>)", bands, marks);
 }
 
 /// Where the grid lies in the drawing. A small model has its names beside it, and a long one is stretched.
@@ -110,7 +116,7 @@ struct Frame {
       top = room_for(model.column_names) + 10;
     } else {
       const double ratio = static_cast<double>(model.columns()) / model.rows();
-      width = std::clamp(480 * ratio, 240.0, kWidth - 2);
+      width = std::clamp(480 * ratio, 240.0, kWidth - 4 * kMarkWidth);
       height = std::clamp(width / ratio, 160.0, 480.0);
       left = (kWidth - width) / 2;
     }
@@ -148,7 +154,7 @@ std::string pattern_html(const Model& model, const IisResult& iis) {
   if (model.matrix.nonzeros() == 0) return "<p class=\"faint\">The matrix has no nonzeros.</p>\n";
   const Grid grid(model);
   const Frame frame(model);
-  const std::string bands = infeasible_bands(grid, iis);
+  const std::string bands = infeasible_bands(grid, iis, kMarkWidth * grid.across / frame.width);
   const std::string continuous = grid.paths(false);
   const std::string discrete = grid.paths(true);
 

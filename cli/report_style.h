@@ -55,6 +55,7 @@ svg text { fill: var(--faint); font-size: 12px }
 .curve { fill: none; stroke: currentColor; stroke-width: 2; stroke-linejoin: round }
 .dots { fill: none; stroke: currentColor; stroke-width: 7; stroke-linecap: round }
 .cells { fill: currentColor }
+.mark { fill: var(--bad) }
 .key { margin-right: 16px; white-space: nowrap }
 .key i { display: inline-block; width: 10px; height: 10px; margin-right: 6px; border-radius: 2px; background: currentColor }
 )";
