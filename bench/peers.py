@@ -29,8 +29,8 @@ class Qp:
 
     offset: float
     cost: Vector
-    hessian: sparse.spmatrix
-    matrix: sparse.spmatrix
+    hessian: sparse.csc_matrix
+    matrix: sparse.csr_matrix
     row_lower: Vector
     row_upper: Vector
     lower: Vector
@@ -52,7 +52,7 @@ def read_qp(path: Path) -> Qp:
         sys.exit(f"{path}: only minimised models are handed to this peer")
     square = (lp.num_col_, lp.num_col_)
     triangle = sparse.csc_matrix((q.value_, q.index_, q.start_), square) if q.dim_ else sparse.csc_matrix(square)
-    hessian = triangle + sparse.tril(triangle, -1).T
+    hessian = sparse.csc_matrix(triangle + sparse.tril(triangle, -1).T)
     matrix = sparse.csc_matrix((a.value_, a.index_, a.start_), (lp.num_row_, lp.num_col_)).tocsr()
     bounds = map(np.array, (lp.row_lower_, lp.row_upper_, lp.col_lower_, lp.col_upper_))
     return Qp(lp.offset_, np.array(lp.col_cost_), hessian, matrix, *bounds)

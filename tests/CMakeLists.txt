@@ -29,11 +29,16 @@ endforeach()
 
 # Each Python file is one test: tests/cli/test_solve.py becomes cli.test_solve.
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.py)
+list(FILTER scripts EXCLUDE REGEX "^python/")
 foreach(script ${scripts})
   string(REGEX REPLACE "/(.*)\\.py$" ".\\1" name ${script})
   add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT FARKAS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/farkas)
 endforeach()
+
+if(TARGET farkas_python)
+  add_subdirectory(python)
+endif()
 
 if(FARKAS_TOOLBOX AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/octave/run_tests.m)
   find_program(OCTAVE NAMES octave-cli octave REQUIRED)

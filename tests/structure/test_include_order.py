@@ -42,7 +42,7 @@ class IncludeOrder(unittest.TestCase):
                     self.assertIn(header.split("/")[0], allowed)
 
     def test_front_ends_include_only_public_headers(self):
-        found = [*includes(ROOT / "cli"), *includes(ROOT / "matlab")]
+        found = [*includes(ROOT / "cli"), *includes(ROOT / "matlab"), *includes(ROOT / "python")]
         self.assertTrue(found)
         for path, header in found:
             with self.subTest(file=str(path.relative_to(ROOT)), header=header):
