@@ -1,6 +1,7 @@
 #include "base/sparse.h"
 
 #include "base/compensated_sum.h"
+#include "base/huge_pages.h"
 
 namespace farkas {
 
@@ -12,6 +13,9 @@ void append(SparseMatrix& matrix, SparseView entries) {
 
 SparseMatrix transposed(const SparseMatrix& matrix) {
   SparseMatrix result;
+  reserve_in_huge_pages(result.start, matrix.rows + 2);
+  reserve_in_huge_pages(result.index, matrix.nonzeros());
+  reserve_in_huge_pages(result.value, matrix.nonzeros());
   transpose_into(matrix, result);
   return result;
 }

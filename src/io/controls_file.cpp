@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <map>
+#include <new>
 
 #include "farkas/io.h"
 #include "io/diagnostics.h"
@@ -71,6 +72,8 @@ Controls read_controls(const std::string& path) {
     io::ControlsReader(controls).read(io::decoded(io::read_file(path, never), never));
   } catch (const io::LineError& error) {
     throw InputError(fmt::format("{}:{}: {}", io::input_name(path), error.line, error.what()));
+  } catch (const std::bad_alloc&) {
+    throw InputError(fmt::format("{}: there is not enough memory to read the file", io::input_name(path)));
   }
   return controls;
 }

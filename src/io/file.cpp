@@ -14,6 +14,7 @@
 #include <system_error>
 #include <utility>
 
+#include "base/huge_pages.h"
 #include "farkas/io.h"
 #include "io/gzip.h"
 
@@ -58,7 +59,7 @@ std::string read_bytes(const std::string& path, SizeLimits limits, Deadline& dea
   guard.check_size(static_cast<std::uint64_t>(facts.st_size));
 
   std::string bytes;
-  bytes.reserve(static_cast<std::size_t>(facts.st_size) + 2 * kSpareCapacity);
+  reserve_in_huge_pages(bytes, static_cast<std::size_t>(facts.st_size) + 2 * kSpareCapacity);
   std::size_t size = 0;
   while (true) {
     stop_if_expired(deadline);

@@ -48,7 +48,7 @@ std::string gunzip(std::string_view packed, std::string_view path, SizeLimits li
 
     const int outcome = inflate(&stream, Z_NO_FLUSH);
     packed.remove_prefix(offered - stream.avail_in);
-    text.resize(text.size() - stream.avail_out);
+    text.erase(text.size() - stream.avail_out);
     guard.check_text(text);
     if (outcome == Z_STREAM_END) {
       if (!is_gzip(packed)) return text;
@@ -82,7 +82,7 @@ std::string gzip(std::string_view text) {
     stream.avail_out = static_cast<uInt>(kBlock);
     outcome = deflate(&stream, offered == text.size() ? Z_FINISH : Z_NO_FLUSH);
     text.remove_prefix(offered - stream.avail_in);
-    packed.resize(packed.size() - stream.avail_out);
+    packed.erase(packed.size() - stream.avail_out);
   }
   return packed;
 }

@@ -5,6 +5,7 @@
 #include <array>
 #include <utility>
 
+#include "base/huge_pages.h"
 #include "io/encoding.h"
 #include "io/limits.h"
 #include "io/lp_reader.h"
@@ -27,7 +28,19 @@ bool is_like_quotient(std::string_view name) {
 
 }  // namespace
 
+// No name opens with a digit, and all that come before the letters in ASCII are rare in names.
+void LpReader::prefetch_names() {
+  scout_.look_ahead(token().text.data(), [&](std::string_view word, int /*place*/) {
+    if (word.back() == ':') {
+      row_labels_.prefetch(word.substr(0, word.size() - 1));
+    } else if (static_cast<unsigned char>(word.front()) >= 'A') {
+      column_names_.prefetch(word);
+    }
+  });
+}
+
 int LpReader::column_named(std::string_view name) {
+  if (column_names_.is_large() || row_labels_.is_large()) prefetch_names();
   column_line_ = token().line;
   const int column = column_names_.find(name);
   if (column != NameTable::kAbsent) return column;
@@ -48,11 +61,11 @@ void LpReader::add_column(std::string_view name) {
     warnings_.add(token().line, "column {} is in neither the objective nor a row", in_quotes(name));
   }
   column_names_.add(name);
-  columns_.emplace_back();
-  place_in_terms_.push_back(-1);
-  model_.cost.push_back(0.0);
-  model_.column_lower.push_back(0.0);
-  model_.column_upper.push_back(kInfinity);
+  push_in_huge_pages(columns_, {});
+  push_in_huge_pages(place_in_terms_, -1);
+  push_in_huge_pages(model_.cost, 0.0);
+  push_in_huge_pages(model_.column_lower, 0.0);
+  push_in_huge_pages(model_.column_upper, kInfinity);
 }
 
 void LpReader::read_bound() {

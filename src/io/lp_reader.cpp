@@ -48,7 +48,10 @@ Model LpReader::read() && {
     warnings_.add(token().line, "{} comes after End, so it is ignored", in_quotes(token().text));
   }
   for (int j = 0; j < model_.columns(); ++j) finish_column(j);
-  model_.column_names.assign(column_names_.names().begin(), column_names_.names().end());
+  columns_ = std::vector<FileColumn>();
+  column_names_.stop_finding();
+  row_labels_.stop_finding();
+  model_.column_names = column_names_.copy_of_names();
   finish_rows();
   finish_hessian();
   return std::move(model_);

@@ -12,6 +12,7 @@
 #include "io/lp_keywords.h"
 #include "io/lp_lexer.h"
 #include "io/name_table.h"
+#include "io/word_scout.h"
 #include "model/bounds.h"
 
 namespace farkas::io {
@@ -27,7 +28,7 @@ class LpReader {
  public:
   /// `text` is followed in memory by `kPadding`.
   LpReader(std::string_view text, Deadline& deadline, LineWarnings& warnings)
-      : text_(text), lexer_(text, deadline), warnings_(warnings) {}
+      : text_(text), lexer_(text, deadline), scout_(text), warnings_(warnings) {}
 
   [[nodiscard]] Model read() &&;
 
@@ -48,6 +49,7 @@ class LpReader {
     int column = 0;
     int row = 0;
     double value = 0.0;
+    std::int64_t line = 0;
   };
 
   [[nodiscard]] LpKeyword keyword() const;
@@ -76,6 +78,7 @@ class LpReader {
   void finish_hessian();
 
   [[nodiscard]] int column_named(std::string_view name);
+  void prefetch_names();
   void add_column(std::string_view name);
   void read_bound();
   void set_bound(int column, LpSymbol relation, double value);
@@ -109,6 +112,7 @@ class LpReader {
 
   std::string_view text_;
   LpLexer lexer_;
+  WordScout scout_;
   LineWarnings& warnings_;
   LpSection section_ = LpSection::none;
   LpToken heading_;  ///< The first word of the current section.

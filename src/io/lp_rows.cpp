@@ -7,6 +7,7 @@
 #include <numeric>
 #include <utility>
 
+#include "base/huge_pages.h"
 #include "io/limits.h"
 #include "io/lp_reader.h"
 #include "io/names.h"
@@ -117,8 +118,8 @@ void LpReader::read_products(double sign) {
     } else {
       fail_expected("^ 2 or * within [ ... ]");
     }
-    products_.push_back({j, i, i == j ? value : value / 2});
-    if (i != j) products_.push_back({i, j, value / 2});
+    products_.push_back({j, i, i == j ? value : value / 2, column_line_});
+    if (i != j) products_.push_back({i, j, value / 2, column_line_});
   }
   // Readers disagree on whether brackets that stand alone are halved.
   if (!accept(slash)) fail_expected("/ 2 after ]");
@@ -231,10 +232,12 @@ void LpReader::add_row(std::int64_t line, Interval sides, const std::optional<In
     throw LineError(line, fmt::format("duplicate row {}", in_quotes(label_)));
   }
   for (const auto [j, a] : terms_.view()) {
-    if (a != 0.0) push_entry(rows_, j, a);
+    if (a == 0.0) continue;
+    push_in_huge_pages(rows_.index, j);
+    push_in_huge_pages(rows_.value, a);
   }
   close_vector(rows_);
-  model_.row_names.emplace_back(label_);
+  push_in_huge_pages(model_.row_names, std::string(label_));
   model_.row_lower.push_back(sides.lower);
   model_.row_upper.push_back(sides.upper);
   if (condition) model_.indicators.push_back(*condition);
@@ -288,6 +291,11 @@ void LpReader::finish_hessian() {
   double sum = 0.0;
   for (std::size_t k = 0; k < products_.size(); ++k) {
     sum += products_[k].value;
+    if (std::isinf(sum)) {
+      throw LineError(products_[k].line, fmt::format("the coefficient of the product of {} and {} is infinite",
+                                                     in_quotes(column_names_[products_[k].column]),
+                                                     in_quotes(column_names_[products_[k].row])));
+    }
     if (sum == 0.0 || (k + 1 < products_.size() && position(products_[k + 1]) == position(products_[k]))) continue;
     push_entry(matrix, products_[k].row, std::exchange(sum, 0.0));
     ++matrix.start[products_[k].column + 1];

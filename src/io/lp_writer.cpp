@@ -49,8 +49,11 @@ class LpWriter {
       for (const auto [i, a] : slice(model_.hessian, j)) {
         if (i == j) {
           add_term(a, {names_.columns[j], "^", "2"});
-        } else {
+        } else if (std::isfinite(2 * a)) {
           add_term(2 * a, {names_.columns[j], "*", names_.columns[i]});
+        } else {
+          add_term(a, {names_.columns[j], "*", names_.columns[i]});
+          add_term(a, {names_.columns[i], "*", names_.columns[j]});
         }
       }
     }

@@ -85,7 +85,7 @@ void MpsReader::read_bound() {
 void MpsReader::finish_columns() {
   extend_default_bounds(model_);
   if (!model_.partial_limit.empty()) model_.partial_limit.resize(model_.columns(), 0.0);
-  model_.column_names.assign(column_names_.names().begin(), column_names_.names().end());
+  model_.column_names = column_names_.copy_of_names();
 
   for (const auto [j, line] : negative_uppers_) {
     if (columns_[j].has_lower || model_.column_upper[j] >= 0.0) continue;

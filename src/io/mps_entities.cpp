@@ -5,6 +5,7 @@
 #include <numeric>
 #include <utility>
 
+#include "io/limits.h"
 #include "io/mps_reader.h"
 #include "io/text.h"
 
@@ -69,15 +70,18 @@ void MpsReader::read_set_line() {
     const int name_field = line_.size() > 2 && is_keyword(line_[1], "SOS") ? 2 : 1;
     OrderedSet& set = model_.sets.emplace_back();
     set.type = line_[0][1] - '0';
-    if (name_field < line_.size()) set.name = line_[name_field];
+    if (name_field >= line_.size()) return;
+    set.name = line_[name_field];
+    set_numbers_[line_[name_field]] = size_of(model_.sets) - 1;
     return;
   }
   if (model_.sets.empty()) line_.fail(fmt::format("expected S1 or S2 to open a set, not {}", in_quotes(line_[0])));
 
   int set = size_of(model_.sets) - 1;
   const auto select_set = [&](std::string_view name) {
-    while (set >= 0 && model_.sets[set].name != name) --set;
-    if (set < 0) fail_unknown("set", name);
+    const auto place = set_numbers_.find(name);
+    if (place == set_numbers_.end()) fail_unknown("set", name);
+    set = place->second;
   };
   if (line_.size() > 5 || line_.size() == 4) fail_shape("a set's member and its weight");
   const std::string_view last = line_[line_.size() - 1];
@@ -98,15 +102,12 @@ void MpsReader::read_set_line() {
 
 void MpsReader::add_member(int set, std::string_view column, std::string_view weight) {
   const int j = column_named(column);
-  std::vector<int>& members = model_.sets[set].columns;
-  last_set_of_column_.resize(model_.columns(), -1);
-  // Only a column that is in this set or a later one needs the search.
-  if (last_set_of_column_[j] >= set && std::find(members.begin(), members.end(), j) != members.end()) {
+  const double value = coefficient(weight);
+  if (!memberships_.insert(std::int64_t{set} * kMostRowsOrColumns + j).second) {
     line_.fail(fmt::format("duplicate member {} of set {}", in_quotes(column), in_quotes(model_.sets[set].name)));
   }
-  last_set_of_column_[j] = std::max(last_set_of_column_[j], set);
-  members.push_back(j);
-  model_.sets[set].weights.push_back(coefficient(weight));
+  model_.sets[set].columns.push_back(j);
+  model_.sets[set].weights.push_back(value);
 }
 
 void MpsReader::read_indicator() {

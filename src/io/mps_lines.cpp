@@ -3,34 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <bit>
 
 #include "io/encoding.h"
 #include "io/file.h"
 #include "io/text.h"
 
 namespace farkas::io {
-namespace {
-
-constexpr std::uint64_t kEachByte = 0x0101010101010101ULL;
-
-const char* skip_spaces(const char* at) {
-  for (;; at += 8) {
-    const std::uint64_t others = load_word(at) ^ (' ' * kEachByte);
-    if (others != 0) return at + std::countr_zero(others) / 8;
-  }
-}
-
-const char* skip_to_blank(const char* at) {
-  for (;; at += 8) {
-    // Subtracting '!' from a smaller byte sets its top bit. A borrow spoils only the bytes after the first such one.
-    const std::uint64_t word = load_word(at);
-    const std::uint64_t blanks = (word - '!' * kEachByte) & ~word & (0x80 * kEachByte);
-    if (blanks != 0) return at + std::countr_zero(blanks) / 8;
-  }
-}
-
-}  // namespace
 
 bool MpsLines::advance() {
   constexpr std::int64_t kLinesPerPoll = 8192;

@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "base/huge_pages.h"
 #include "io/limits.h"
 #include "io/mps_reader.h"
 #include "io/text.h"
@@ -36,8 +37,8 @@ void MpsReader::read_row() {
   } else if (type != 'N' || choices_.keep_free_rows) {
     row.index = model_.matrix.rows++;
   }
-  rows_.push_back(row);
-  sides_.push_back({.type = type});
+  push_in_huge_pages(rows_, row);
+  push_in_huge_pages(sides_, {.type = type});
 }
 
 // A row's name may itself open with the mark of a comment.
@@ -95,7 +96,7 @@ void MpsReader::start_column(std::string_view name) {
   }
   current_column_ = name;
   columns_.push_back({.is_integer = is_in_integer_block_});
-  model_.cost.push_back(0.0);
+  push_in_huge_pages(model_.cost, 0.0);
   model_.matrix.start.push_back(model_.matrix.start.back());
 }
 
@@ -127,7 +128,7 @@ void MpsReader::read_sides() {
 void MpsReader::finish_rows() {
   model_.row_lower.assign(model_.matrix.rows, -kInfinity);
   model_.row_upper.assign(model_.matrix.rows, kInfinity);
-  model_.row_names.reserve(model_.matrix.rows);
+  reserve_in_huge_pages(model_.row_names, model_.matrix.rows);
   for (int row = 0; row < row_names_.size(); ++row) {
     const int i = rows_[row].index;
     if (i < 0) continue;

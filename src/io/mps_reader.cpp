@@ -7,6 +7,7 @@
 #include <array>
 #include <utility>
 
+#include "base/huge_pages.h"
 #include "io/text.h"
 
 namespace farkas::io {
@@ -48,6 +49,7 @@ MpsSection section_named(std::string_view word) {
 
 MpsReader::MpsReader(std::string_view text, MpsLayout layout, const MpsChoices& choices, Deadline& deadline)
     : line_(text, layout, deadline),
+      scout_(text),
       choices_(choices),
       wanted_objective_(choices.objective),
       rhs_{"RHS", choices.rhs, !choices.rhs.empty()},
@@ -57,14 +59,15 @@ MpsReader::MpsReader(std::string_view text, MpsLayout layout, const MpsChoices& 
   has_sense_comment_ = is_keyword(trimmed(text).substr(0, 10), "*SENSE:MAX");
   // Few files spend fewer bytes than this on an entry, and pages that stay untouched cost nothing.
   constexpr std::size_t kBytesPerEntry = 16;
-  model_.matrix.index.reserve(text.size() / kBytesPerEntry);
-  model_.matrix.value.reserve(text.size() / kBytesPerEntry);
+  reserve_in_huge_pages(model_.matrix.index, text.size() / kBytesPerEntry);
+  reserve_in_huge_pages(model_.matrix.value, text.size() / kBytesPerEntry);
 }
 
 MpsContent MpsReader::read() && {
   constexpr const char* kTruncated = "the file ends without ENDATA, so it is truncated";
   while (section_ != MpsSection::end) {
     if (!line_.advance()) line_.fail(kTruncated);
+    if (row_names_.is_large() || column_names_.is_large()) prefetch_names();
     try {
       if (!may_start_section() || !start_section()) read_or_pass_over_entry();
     } catch (const LineError& error) {
@@ -77,6 +80,16 @@ MpsContent MpsReader::read() && {
   }
   finish();
   return {std::move(model_), std::move(warnings_), std::string(late_objective_), faults_};
+}
+
+// Rows stand in the second and fourth fields, and columns in the first or, in BOUNDS, the third.
+void MpsReader::prefetch_names() {
+  const bool is_bounds = section_ == MpsSection::bounds;
+  const int column_place = is_bounds ? 2 : section_ == MpsSection::columns ? 0 : -1;
+  scout_.look_ahead(line_[0].data(), [&](std::string_view word, int place) {
+    if (place == column_place) column_names_.prefetch(word);
+    if (place % 2 == 1 && !is_bounds) row_names_.prefetch(word);
+  });
 }
 
 // A line may be indented by mistake. It is still a heading where it cannot be an entry.
@@ -203,6 +216,8 @@ void MpsReader::finish() {
   model_.rhs_name = rhs_.name;
   model_.range_name = ranges_.name;
   model_.bound_name = bounds_.name;
+  row_names_.stop_finding();
+  column_names_.stop_finding();
   finish_rows();
   finish_columns();
   finish_hessian();

@@ -4,6 +4,8 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "farkas/model.h"
@@ -11,6 +13,7 @@
 #include "io/mps_lines.h"
 #include "io/name_table.h"
 #include "io/number.h"
+#include "io/word_scout.h"
 
 namespace farkas::io {
 
@@ -105,6 +108,7 @@ class MpsReader {
 
   [[nodiscard]] bool may_start_section() const;
   [[nodiscard]] bool start_section();
+  void prefetch_names();
   void read_entry();
   void read_or_pass_over_entry();
   void read_sense(std::string_view word);
@@ -157,6 +161,7 @@ class MpsReader {
   }
 
   MpsLines line_;
+  WordScout scout_;
   const MpsChoices& choices_;
   MpsSection section_ = MpsSection::none;
   Model model_;
@@ -180,7 +185,8 @@ class MpsReader {
   bool is_in_integer_block_ = false;
   std::vector<NegativeUpper> negative_uppers_;
   std::vector<HessianEntry> hessian_;
-  std::vector<int> last_set_of_column_;
+  std::unordered_map<std::string_view, int> set_numbers_;  ///< Of the latest set with each name.
+  std::unordered_set<std::int64_t> memberships_;           ///< One key for each pair of a set and its member.
 };
 
 }  // namespace farkas::io

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
+#include "base/huge_pages.h"
 #include "base/index.h"
 #include "io/text.h"
 
@@ -21,7 +23,23 @@ class NameTable {
   [[nodiscard]] std::string_view operator[](int number) const { return names_[number]; }
   [[nodiscard]] const std::vector<std::string_view>& names() const { return names_; }
 
+  /// Gives up the memory for finding names. After that, they can only be had by number.
+  void stop_finding() { slots_ = std::vector<Slot>(); }
+  [[nodiscard]] std::vector<std::string> copy_of_names() const {
+    std::vector<std::string> copy;
+    reserve_in_huge_pages(copy, names_.size());
+    copy.assign(names_.begin(), names_.end());
+    return copy;
+  }
+
   [[nodiscard]] int find(std::string_view name) const { return slots_[position(key_of(name), name)].number; }
+
+  /// Whether the slots are too many for the nearer caches, so that `prefetch` pays.
+  [[nodiscard]] bool is_large() const { return slots_.size() > kCachedSlots; }
+  void prefetch(std::string_view name) const {
+    __builtin_prefetch(&slots_[home(key_of(name))]);
+    asm volatile("");  // GCC drops the calls of a function whose only effect is a prefetch.
+  }
 
   /// Gives `name` the next number. Returns false, and changes nothing, if it already has one.
   bool add(std::string_view name) {
@@ -30,11 +48,13 @@ class NameTable {
     Slot& slot = slots_[position(key, name)];
     if (slot.number != kAbsent) return false;
     slot = {key.head, key.tail, size()};
-    names_.push_back(name);
+    push_in_huge_pages(names_, name);
     return true;
   }
 
  private:
+  static constexpr std::size_t kCachedSlots = std::size_t{1} << 16U;
+
   struct Slot {
     std::uint64_t head = 0;
     std::uint32_t tail = 0;  ///< Zero for a name of up to eight bytes, else an odd hash of the rest.
@@ -69,9 +89,12 @@ class NameTable {
   }
 
   void grow() {
-    std::vector<Slot> old(4 * slots_.size());
+    // A small table grows fast, to save time, and a large one slowly, to save memory.
+    const unsigned doublings = is_large() ? 1 : 2;
+    std::vector<Slot> old;
+    assign_in_huge_pages(old, slots_.size() << doublings);
     old.swap(slots_);
-    shift_ -= 2;
+    shift_ -= doublings;
     for (const Slot& slot : old) {
       if (slot.number == kAbsent) continue;
       std::size_t at = home(slot);

@@ -18,9 +18,10 @@ namespace {
 
 using Respelling = std::string (*)(const std::string&);
 
+constexpr std::size_t kRoomForSuffix = 24;
+
 /// Valid UTF-8 of at most `longest` bytes, with `filler` for each blank. A name that is cut leaves room for a suffix.
 std::string printable(const std::string& name, std::size_t longest, char filler) {
-  constexpr std::size_t kRoomForSuffix = 24;
   Deadline never;
   std::string text = is_ascii(name) ? name : as_plain_utf8(name, never);
   if (text.size() > longest) text.resize(whole_characters(text, longest - kRoomForSuffix).size());
@@ -33,7 +34,8 @@ std::string printable(const std::string& name, std::size_t longest, char filler)
 std::string for_mps(const std::string& name) {
   const std::string text = printable(name, kLongestName, '_');
   const bool is_reserved = is_keyword(text, "'MARKER'") || text == "=obj=" || text == "=infeas=";
-  return is_reserved || text.starts_with('$') || text.starts_with('*') ? '_' + text : text;
+  return is_reserved || text.starts_with('$') || text.starts_with('*') ? printable('_' + text, kLongestName, '_')
+                                                                       : text;
 }
 
 /// With a number for a name, the header of a set would read as a member.
@@ -74,18 +76,27 @@ std::vector<std::string> assign(const std::vector<std::string>& own, int count, 
 }  // namespace
 
 std::string NamePool::claim_like(const std::string& stem) {
-  if (claim(stem)) return stem;
-  int& suffix = last_suffix_[stem];
+  if (stem.size() <= kLongestName && claim(stem)) return stem;
+  int& suffix = last_suffix_.try_emplace(stem, 1).first->second;
   while (true) {
     std::string name = fmt::format("{}_{}", stem, ++suffix);
+    if (name.size() > kLongestName) {
+      name = fmt::format("{}_{}", whole_characters(stem, kLongestName - kRoomForSuffix), suffix);
+    }
     if (claim(name)) return name;
   }
 }
 
+// Only a name that opens with the prefix can be in the way, and without one the pool's time is saved.
 void name_the_unnamed(std::vector<std::string>& names, std::string_view prefix) {
   NamePool pool;
-  names = assign(
-      names, size_of(names), prefix, [](const std::string& name) { return name; }, pool);
+  bool may_clash = false;
+  for (const std::string& name : names) may_clash |= name.starts_with(prefix) && pool.claim(name);
+  for (int k = 0; k < size_of(names); ++k) {
+    if (!names[k].empty()) continue;
+    const std::string numbered = fmt::format("{}{}", prefix, k + 1);
+    names[k] = may_clash ? pool.claim_like(numbered) : numbered;
+  }
 }
 
 FileNames::FileNames(const Model& source, ModelFormat format, bool is_anonymous) {

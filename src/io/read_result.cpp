@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <limits>
+#include <new>
 #include <nlohmann/json.hpp>
 #include <optional>
 
@@ -85,8 +86,11 @@ Json parse_json(std::string_view text, const std::string& path) {
   try {
     return Json::parse(text);
   } catch (const Json::exception& error) {
+    // The message quotes the last bytes read, which may be part of a character.
+    Deadline never;
     const std::string_view cause = error.what();  // It opens with an identifier in brackets.
-    throw InputError(fmt::format("{}: not valid JSON:{}", path, cause.substr(cause.find(']') + 1, 300)));
+    throw InputError(
+        fmt::format("{}: not valid JSON:{}", path, io::as_plain_utf8(cause.substr(cause.find(']') + 1, 300), never)));
   }
 }
 
@@ -124,6 +128,8 @@ Result read_result(const std::string& path) {
     return io::parse_result(io::decoded(io::read_file(path, never, limits), never), path);
   } catch (const io::LineError& error) {
     throw InputError(fmt::format("{}:{}: {}", path, error.line, error.what()));
+  } catch (const std::bad_alloc&) {
+    throw InputError(fmt::format("{}: there is not enough memory to read the file", path));
   }
 }
 

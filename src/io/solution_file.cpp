@@ -53,7 +53,8 @@ class SolutionReader {
     if (line.empty()) return;
     if (line.ends_with(')')) line = trimmed(line.substr(0, line.rfind("(obj:")));
     const auto [name, number] = split_at_last_blank(line);
-    const int column = columns_.find(name);
+    // A column of this name is written under another.
+    const int column = name == "=obj=" ? NameIndex::kAbsent : columns_.find(name);
     if (column == NameIndex::kAbsent) {
       if (line.starts_with("=infeas=") || line == "no solution available") fail("the file holds no solution");
       if (name == "=obj=") stated_objective_ = parse_number(number);

@@ -17,6 +17,25 @@ inline std::uint64_t load_word(const char* at) {
   return std::endian::native == std::endian::little ? word : __builtin_bswap64(word);
 }
 
+inline constexpr std::uint64_t kEachByte = 0x0101010101010101ULL;
+
+/// Both of these read by words, and so need the padding after a text.
+inline const char* skip_spaces(const char* at) {
+  for (;; at += 8) {
+    const std::uint64_t others = load_word(at) ^ (' ' * kEachByte);
+    if (others != 0) return at + std::countr_zero(others) / 8;
+  }
+}
+
+inline const char* skip_to_blank(const char* at) {
+  for (;; at += 8) {
+    // Subtracting '!' from a smaller byte sets its top bit. A borrow spoils only the bytes after the first such one.
+    const std::uint64_t word = load_word(at);
+    const std::uint64_t blanks = (word - '!' * kEachByte) & ~word & (0x80 * kEachByte);
+    if (blanks != 0) return at + std::countr_zero(blanks) / 8;
+  }
+}
+
 /// Spaces, tabs, line ends and all other control characters.
 inline bool is_blank(char c) { return static_cast<unsigned char>(c) <= ' '; }
 

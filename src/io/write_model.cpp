@@ -1,6 +1,9 @@
 // What is done to a model before either format writes it.
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <optional>
+#include <utility>
 #include <vector>
 
 #include "base/log.h"
@@ -22,20 +25,23 @@ SparseMatrix symmetric_lower_triangle(const SparseMatrix& hessian) {
   const SparseMatrix mirror = transposed(hessian);
   SparseMatrix triangle;
   triangle.rows = hessian.rows;
-  std::vector<double> sums(hessian.rows, 0.0);
+  std::vector<double> below(hessian.rows, 0.0);
+  std::vector<double> above(hessian.rows, 0.0);
   std::vector<int> rows;
   for (int j = 0; j < hessian.columns(); ++j) {
-    for (const SparseView entries : {slice(hessian, j), slice(mirror, j)}) {
+    const auto scatter = [&](SparseView entries, std::vector<double>& dense) {
       for (const auto [i, a] : entries) {
         if (i < j) continue;
         rows.push_back(i);
-        sums[i] += a / 2;
+        dense[i] = a;
       }
-    }
+    };
+    scatter(slice(hessian, j), below);
+    scatter(slice(mirror, j), above);
     std::ranges::sort(rows);
     for (const int i : rows) {
-      if (sums[i] != 0.0) push_entry(triangle, i, sums[i]);
-      sums[i] = 0.0;
+      const double mean = std::midpoint(std::exchange(below[i], 0.0), std::exchange(above[i], 0.0));
+      if (mean != 0.0) push_entry(triangle, i, mean);
     }
     close_vector(triangle);
     rows.clear();
@@ -54,8 +60,12 @@ bool scale_bounds(double& lower, double& upper, double factor) {
   return true;
 }
 
-/// The objective keeps its values, and only continuous columns change their units.
-void scale(Model& model) {
+bool is_finite(const std::vector<double>& values) {
+  return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
+}
+
+/// The objective keeps its values, and only continuous columns change their units. Empty if a coefficient overflows.
+std::optional<Model> scaled(Model model) {
   auto [rows, columns] = scale_factors(model.matrix, Settings().scaling);
   for (int i = 0; i < model.rows(); ++i) {
     if (!scale_bounds(model.row_lower[i], model.row_upper[i], rows[i])) rows[i] = 1.0;
@@ -73,6 +83,8 @@ void scale(Model& model) {
   };
   scale_matrix(model.matrix, rows, columns);
   scale_matrix(model.hessian, columns, columns);
+  if (!is_finite(model.cost) || !is_finite(model.matrix.value) || !is_finite(model.hessian.value)) return std::nullopt;
+  return model;
 }
 
 }  // namespace
@@ -81,7 +93,9 @@ void write_model(const std::string& path, const Model& model, const WriteOptions
   validate(model);
   Model written = model;
   written.hessian = model.hessian.value.empty() ? SparseMatrix() : symmetric_lower_triangle(model.hessian);
-  if (options.scaled) scale(written);
+  if (options.scaled) {
+    if (std::optional<Model> in_new_units = scaled(written)) written = std::move(*in_new_units);
+  }
 
   io::FileNames names(model, options.format, options.scrambled_names);
   const bool is_lp = options.format == ModelFormat::lp;

@@ -187,6 +187,8 @@ TEST_F(LpFile, RefusalsNameTheLineAndTheCause) {
     EXPECT_TRUE(message.starts_with("m.lp:" + expected)) << message;
   }
   EXPECT_EQ(refusal_of("Min [ x^2 ]\nEnd"), "m.lp:2: expected / 2 after ], but found 'End'");
+  EXPECT_EQ(refusal_of("Min [ 1e308 x^2\n + 1e308 x^2 ]/2\nEnd"),
+            "m.lp:2: the coefficient of the product of 'x' and 'x' is infinite");
   EXPECT_EQ(refusal_of("Min [ x^3 ]/2\nEnd"), "m.lp:1: expected the exponent 2, but found '3'");
   EXPECT_EQ(refusal_of("\\ a\nMinimze x\nEnd"), "m.lp:2: expected Minimize or Maximize, but found 'Minimze'");
   EXPECT_TRUE(refusal_of("max: 3 x;\nc: x <= 4;\n").starts_with("m.lp:1: this is lp_solve's own LP format"));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "base/random.h"
 #include "farkas/solve.h"
@@ -195,6 +196,37 @@ TEST_F(ModelWriter, AwkwardNamesAreRewrittenApart) {
     again.column_names.resize(expected.size());
     EXPECT_EQ(again.column_names, expected);
   }
+}
+
+TEST_F(ModelWriter, NamesAtTheLimitStayWithinIt) {
+  const std::string longest(65535, 'n');
+  testing::ModelBuilder b;
+  for (int k = 0; k < 3; ++k) b.row(2, {{b.column(k), 1}}, 1);
+  Model model = b.build();
+  model.column_names = model.row_names = {longest, longest, '$' + longest.substr(1)};
+  const Model again = reread(model, {});
+  EXPECT_EQ(again.cost, (Numbers{0, 1, 2}));
+  EXPECT_EQ(again.rows(), 6);
+  EXPECT_TRUE(again.column_names[0] == longest);
+}
+
+TEST_F(ModelWriter, HessianAtBothEndsOfTheRange) {
+  testing::ModelBuilder b;
+  const int x = b.column(0), y = b.column(0), z = b.column(0);
+  for (const auto& [i, j, a] : {std::tuple(x, y, 1.7e308), {x, z, 5e-324}, {z, z, 1.5e-323}}) {
+    b.hessian(i, j, a);
+    if (i != j) b.hessian(j, i, a);
+  }
+  for (const ModelFormat format : {mps, lp}) {
+    EXPECT_EQ(data_of(reread(b.build(), {.format = format})), data_of(b.build()));
+  }
+}
+
+TEST_F(ModelWriter, ScalingThatWouldOverflowIsLeftOut) {
+  testing::ModelBuilder b;
+  const int x = b.column(1.7e308), y = b.column(1);
+  b.at_most({{x, 1e-3}, {y, 1e3}}, 1);
+  EXPECT_EQ(data_of(reread(b.build(), {.scaled = true})), data_of(b.build()));
 }
 
 TEST_F(ModelWriter, ScrambledNames) {

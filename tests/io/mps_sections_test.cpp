@@ -166,6 +166,13 @@ TEST_F(MpsSections, SetsInEverySpelling) {
   EXPECT_EQ(read("ROWS\n N o\nCOLUMNS\n S1 o 1\nSOS\n S1 w\n S1 4\nENDATA").sets.at(0).weights, Numbers{4});
 }
 
+TEST_F(MpsSections, AMemberWhoseWeightIsPassedOverStaysOutOfItsSet) {
+  controls_.set("MPSERRIGNORE", 1);
+  const OrderedSet set = read_with("SOS\n S1 w\n x 1,5\n y 2\n").sets.at(0);
+  EXPECT_EQ(set.columns, Indices{1});
+  EXPECT_EQ(set.weights, Numbers{2});
+}
+
 TEST_F(MpsSections, Indicators) {
   const Indicator indicator = read_with("INDICATORS\n IF s k 0\n").indicators.at(0);
   EXPECT_EQ(indicator.row, 1);

@@ -90,5 +90,10 @@ TEST_F(ResultFile, FaultsAreNamed) {
   }
 }
 
+TEST_F(ResultFile, AMessageHoldsNoPartOfACharacter) {
+  const std::string message = refusal([&] { return read_result(write("r.json", "\u00e9")); });
+  EXPECT_TRUE(message.ends_with("last read: '\u00c3'")) << message;
+}
+
 }  // namespace
 }  // namespace farkas

@@ -75,6 +75,12 @@ TEST_F(StoredWork, ASolutionFileOfAContinuousModelIsChecked) {
   EXPECT_FALSE(passes("=obj= -4\nx 3\n"));
 }
 
+TEST_F(StoredWork, AColumnNamedLikeTheObjectiveLine) {
+  model_.column_names[0] = "=obj=";
+  write_solution(path("s"), model_, {7, {1, 2, 3, 4, 5}});
+  EXPECT_EQ(read_solution(path("s"), model_), (Numbers{1, 2, 3, 4, 5}));
+}
+
 TEST_F(StoredWork, SolutionsOfOtherPrograms) {
   EXPECT_EQ(solution_in("\xef\xbb\xbf# Objective value = 3\r\n\r\nu\t2\r\nx y 1.5"), (Numbers{0, 1.5, 0, 2, 0}));
   EXPECT_EQ(solution_in("solution status: optimal\nobjective value:  3\nx    4 \t(obj:-1)\n"),

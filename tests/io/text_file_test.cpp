@@ -1,8 +1,10 @@
 // Encodings, limits, and writes that fail.
+#include <fmt/core.h>
 #include <sys/resource.h>
 
 #include <csignal>
 
+#include "io/diagnostics.h"
 #include "io/file.h"
 #include "io/gzip.h"
 #include "io/scratch.h"
@@ -49,6 +51,31 @@ TEST_F(TextFile, TypographicSpacesAndMinusSigns) {
   EXPECT_EQ(model.cost, (std::vector<double>{2, -3}));
 }
 
+TEST_F(TextFile, SoManyNamesThatTheReadersLookAhead) {
+  constexpr int kCount = 40000;
+  std::string rows = "ROWS\n N cost\n";
+  std::string columns = "COLUMNS\n";
+  std::string bounds = "BOUNDS\n";
+  std::string lp = "min\nst\n";
+  std::string lp_bounds = "bounds\n";
+  for (int k = 0; k < kCount; ++k) {
+    rows += fmt::format(" G a_long_row_{}\n", k);
+    columns += fmt::format(" x{0} a_long_row_{0} {1}\n", k, k + 1);
+    bounds += fmt::format(" UP b x{0} {0}\n", kCount - 1 - k);
+    lp += fmt::format(" a_long_row_{0}: {1} x{0} >= 0\n", k, k + 1);
+    lp_bounds += fmt::format(" x{0} <= {0}\n", kCount - 1 - k);
+  }
+  for (const std::string& text : {rows + columns + bounds + "ENDATA", lp + lp_bounds + "end \\ : "}) {
+    const Model model = read(text);
+    ASSERT_EQ(model.matrix.nonzeros(), kCount);
+    for (int k = 0; k < kCount; ++k) {
+      ASSERT_EQ(model.matrix.index[k], k);
+      ASSERT_EQ(model.matrix.value[k], k + 1);
+      ASSERT_EQ(model.column_upper[k], k);
+    }
+  }
+}
+
 TEST_F(TextFile, LimitOnNames) {
   const std::string name(65535, 'n');
   for (const auto& [before, after] :
@@ -56,6 +83,17 @@ TEST_F(TextFile, LimitOnNames) {
         std::pair("min ", "\nend"), std::pair("min\nst\n", ": x > 1\nend")}) {
     EXPECT_EQ(refusal_of(before + name + after), "accepted");
     EXPECT_TRUE(refusal_of(before + name + "n" + after).ends_with("is longer than the limit of 65535 bytes"));
+  }
+}
+
+// A file that reaches this limit needs more memory than a test may take.
+TEST_F(TextFile, LimitOnRowsAndColumns) {
+  EXPECT_NO_THROW(io::require_room(7, "r", 999'999'999, "rows"));
+  try {
+    io::require_room(7, "r", 1'000'000'000, "rows");
+    ADD_FAILURE();
+  } catch (const io::LineError& error) {
+    EXPECT_STREQ(error.what(), "the model has more than the limit of 1000000000 rows");
   }
 }
 
