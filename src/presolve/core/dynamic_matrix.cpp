@@ -2,17 +2,19 @@
 
 #include <algorithm>
 
+#include "base/huge_pages.h"
+
 namespace farkas::presolving {
 
 template <typename Index>
 void LineStore<Index>::lay_out(std::span<const int> sizes) {
-  lines_.resize(sizes.size());
+  assign_in_huge_pages(lines_, sizes.size());
   std::size_t end = 0;
   for (int line = 0; line < size_of(sizes); ++line) {
     lines_[line] = {end, 0, sizes[line]};
     end += sizes[line];
   }
-  cells_.reserve(2 * end + 64);
+  reserve_in_huge_pages(cells_, 2 * end + 64);
   cells_.resize(end);
 }
 

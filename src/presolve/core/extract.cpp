@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "base/huge_pages.h"
+
 namespace farkas::presolving {
 namespace {
 
@@ -88,7 +90,8 @@ class Extraction {
   void copy_matrix() {
     SparseMatrix& matrix = model_.matrix;
     const std::vector<ConditionalRow>& conditional_rows = problem_.entities().conditional_rows;
-    std::vector<int> next(problem_.columns());
+    std::vector<int> next;
+    assign_in_huge_pages(next, problem_.columns());
     for (Col column{0}; column < problem_.columns(); ++column) next[column] = problem_.size(column);
     for (const ConditionalRow& row : conditional_rows) {
       for (const Entry& entry : row.entries) ++next[entry.index];
@@ -98,8 +101,8 @@ class Extraction {
       const int first = matrix.start.back();
       matrix.start.push_back(first + std::exchange(next[column], first));
     }
-    matrix.index.resize(matrix.nonzeros());
-    matrix.value.resize(matrix.nonzeros());
+    assign_in_huge_pages(matrix.index, matrix.nonzeros());
+    assign_in_huge_pages(matrix.value, matrix.nonzeros());
     const auto append_row = [&](const auto& cells) {
       for (const auto& cell : cells) {
         const int position = next[cell.index]++;

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "base/huge_pages.h"
 #include "base/random.h"
 #include "presolve/core/problem.h"
 
@@ -43,13 +44,17 @@ std::vector<int> chain_equal_hashes(const Problem& problem, int count, Wanted is
     int line = -1;
   };
   std::vector<std::pair<std::uint64_t, int>> hashes;
-  hashes.reserve(count);
+  reserve_in_huge_pages(hashes, count);
   for (int line = count - 1; line >= 0; --line) {
     if (is_wanted(Index{line})) hashes.emplace_back(direction_hash(problem.cells(Index{line})), line);
   }
   std::vector<int> next(count, -1);
-  std::vector<Slot> table(std::bit_ceil(2 * hashes.size() + 1));
-  for (const auto& [hash, line] : hashes) {
+  std::vector<Slot> table;
+  assign_in_huge_pages(table, std::bit_ceil(2 * hashes.size() + 1), Slot());
+  for (std::size_t k = 0; k < hashes.size(); ++k) {
+    constexpr std::size_t kLead = 16;
+    if (k + kLead < hashes.size()) __builtin_prefetch(&table[hashes[k + kLead].first & (table.size() - 1)]);
+    const auto [hash, line] = hashes[k];
     const auto tag = static_cast<std::uint32_t>(hash >> 32U);
     std::size_t slot = hash & (table.size() - 1);
     while (table[slot].line >= 0 && table[slot].tag != tag) slot = (slot + 1) & (table.size() - 1);

@@ -1,4 +1,5 @@
 // Builds the working problem from a model.
+#include "base/huge_pages.h"
 #include "presolve/core/problem.h"
 
 namespace farkas::presolving {
@@ -14,13 +15,13 @@ Problem::Problem(const Model& model, const Policy& policy, Deadline& deadline)
     : original_(model),
       policy_(policy),
       deadline_(deadline),
-      rows_(model.rows()),
-      columns_(model.columns()),
       offset_(model.offset),
       quadratic_(model.hessian),
       live_rows_(model.rows()),
       live_columns_(model.columns()),
       work_limit_(kBaseWork + kWorkPerEntry * model.matrix.nonzeros()) {
+  assign_in_huge_pages(rows_, model.rows(), RowState());
+  assign_in_huge_pages(columns_, model.columns(), ColumnState());
   history_.steps.reserve(rows_.size() + columns_.size());
   history_.entries.reserve(model.matrix.nonzeros());
   changed_rows_.reserve(rows_.size());
@@ -122,10 +123,18 @@ void Problem::load_matrix() {
     for (const int row : entries.indices()) ++row_sizes[row];
   }
   matrix_.lay_out(row_sizes, column_sizes);
+  // The entries of a column go to rows anywhere in memory, so those of a little later are fetched meanwhile.
+  int ahead = 24;
+  const auto prefetch_row = [&](Row row) {
+    __builtin_prefetch(&rows_[row].sides);
+    __builtin_prefetch(&rows_[row].live);
+    __builtin_prefetch(cells(row).data() + size(row));
+  };
   for (Col column{0}; column < columns(); ++column) {
     const Interval range = bounds(column);
     const bool skipped = is_skipped(column);
     for (const Entry entry : slice(original_.matrix, column)) {
+      if (ahead < original_.matrix.nonzeros()) prefetch_row(Row{original_.matrix.index[ahead++]});
       RowState& state = rows_[entry.index];
       if (!state.live || entry.value == 0.0) continue;
       if (skipped) {

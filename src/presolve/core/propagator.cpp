@@ -4,6 +4,8 @@
 #include <limits>
 #include <numeric>
 
+#include "base/huge_pages.h"
+
 namespace farkas::presolving {
 namespace {
 
@@ -18,14 +20,15 @@ constexpr double kLeastCoefficient = 1e-4;
 }  // namespace
 
 Propagator::Propagator(const Problem& problem) : problem_(problem), tolerance_(problem.policy().feasibility) {
-  bounds_.reserve(problem.columns());
+  reserve_in_huge_pages(bounds_, problem.columns());
   for (Col column{0}; column < problem.columns(); ++column) {
     const Interval given = problem.bounds(column);
     bounds_.push_back({std::abs(given.lower) > kLargestBound ? -kInfinity : given.lower,
                        std::abs(given.upper) > kLargestBound ? kInfinity : given.upper});
   }
+  reserve_in_huge_pages(settled_bounds_, bounds_.size());
   settled_bounds_ = bounds_;
-  terms_.reserve(2 * static_cast<std::size_t>(problem.nonzeros()));
+  reserve_in_huge_pages(terms_, 2 * static_cast<std::size_t>(problem.nonzeros()));
   for (Row row{0}; row < problem.rows(); ++row) {
     for (const double sign : {-1.0, 1.0}) {
       if (problem.size(row) > 0 && problem.locks(row, sign)) add_inequality(row, sign);
@@ -60,14 +63,14 @@ void Propagator::add_inequality(Row row, double sign) {
   inequality.last = size_of(terms_);
   inequality.largest_swing = first->swing;
   inequality.slack = slack.value() + (magnitude > kLargestBound ? 1e-14 * magnitude : 0.0);
-  inequalities_.push_back(inequality);
+  push_in_huge_pages(inequalities_, inequality);
 }
 
 void Propagator::index_watches() {
-  watch_start_.assign(2 * bounds_.size() + 1, 0);
+  assign_in_huge_pages(watch_start_, 2 * bounds_.size() + 1, 0);
   for (const Term& term : terms_) ++watch_start_[list_of(term.column, term.value)];
   std::partial_sum(watch_start_.begin(), watch_start_.end(), watch_start_.begin());
-  watches_.resize(terms_.size());
+  assign_in_huge_pages(watches_, terms_.size());
   for (int index = size_of(inequalities_) - 1; index >= 0; --index) {
     for (int k = inequalities_[index].first; k < inequalities_[index].last; ++k) {
       watches_[--watch_start_[list_of(terms_[k].column, terms_[k].value)]] = {index, std::abs(terms_[k].value)};

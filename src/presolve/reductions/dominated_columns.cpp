@@ -7,6 +7,7 @@
 #include <array>
 #include <vector>
 
+#include "base/huge_pages.h"
 #include "base/random.h"
 #include "presolve/core/queries.h"
 #include "presolve/reductions/reductions.h"
@@ -20,6 +21,8 @@ constexpr Work kWorkPerEntry = 4;
 constexpr Work kSearchesPerSuccess = 20;
 constexpr Work kMostWork = 100'000'000;
 constexpr Work kMuchShorter = 20;
+constexpr int kMostCachedColumns = 1 << 16;
+constexpr int kRunLength = 256;
 
 struct Move {
   Col column;
@@ -35,11 +38,14 @@ class Domination {
     const Work start = problem_.work();
     Work budget = kBaseWork + kWorkPerEntry * problem_.nonzeros();
     Work searches = 0;
-    // A stride that is prime to the count spreads the budget over all parts of the model.
+    // A stride that is prime to the count spreads the budget over all parts of the model. In a model that outgrows the
+    // cache it leads from one run of neighbours to the next, since these share most of their memory.
     constexpr std::int64_t kStride = 2'147'483'647;
-    for (std::int64_t k = 0; k < problem_.columns() && !problem_.must_stop(); ++k) {
-      const Col column{static_cast<int>(k * kStride % problem_.columns())};
-      if (!is_movable(column)) continue;
+    const std::int64_t length = problem_.columns() > kMostCachedColumns ? kRunLength : 1;
+    const std::int64_t runs = (problem_.columns() + length - 1) / length;
+    for (std::int64_t k = 0; k < runs * length && !problem_.must_stop(); ++k) {
+      const Col column{static_cast<int>(k / length * kStride % runs * length + k % length)};
+      if (column >= problem_.columns() || !is_movable(column)) continue;
       const Work spent = problem_.work() - start;
       if (spent > std::min(budget, kMostWork)) return;
       ++searches;
@@ -56,7 +62,7 @@ class Domination {
   std::uint64_t& signature(Move move) { return signatures_[move.column][move.direction > 0.0 ? 1 : 0]; }
 
   void sign_columns() {
-    signatures_.assign(problem_.columns(), {0, 0});
+    assign_in_huge_pages(signatures_, problem_.columns(), {0, 0});
     for (Row row{0}; row < problem_.rows(); ++row) {
       for (const double push : {-1.0, 1.0}) {
         if (!problem_.locks(row, push)) continue;

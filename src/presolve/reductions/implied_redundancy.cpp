@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include "base/huge_pages.h"
 #include "presolve/reductions/reductions.h"
 
 namespace farkas::presolving {
@@ -11,7 +12,7 @@ namespace {
 class ImpliedRedundancy {
  public:
   explicit ImpliedRedundancy(Problem& problem) : problem_(problem) {
-    limits_.reserve(problem.columns());
+    reserve_in_huge_pages(limits_, problem.columns());
     for (Col column{0}; column < problem.columns(); ++column) {
       limits_.push_back({{{problem.bounds(column).lower}, {problem.bounds(column).upper}}});
     }
