@@ -1,0 +1,6 @@
+NAME
+ XU x less
+ UL café
+ XS y band
+ SB two
+ENDATA
