@@ -1,10 +1,12 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <limits>
 #include <new>
 #include <nlohmann/json.hpp>
 #include <optional>
 
+#include "base/memory.h"
 #include "farkas/io.h"
 #include "io/diagnostics.h"
 #include "io/encoding.h"
@@ -82,7 +84,16 @@ class JsonFields {
   const std::string& path_;
 };
 
+/// The library allocates even while it destroys a document, so running out of memory within it ends the process.
+void require_room_for_document(std::string_view text) {
+  constexpr std::size_t kBytesPerItem = 96;
+  const auto opens_item = [](char c) { return c == ',' || c == ':' || c == '[' || c == '{'; };
+  const auto items = static_cast<std::size_t>(std::ranges::count_if(text, opens_item));
+  if (!has_room_for(kBytesPerItem * (items + 1) + text.size())) throw std::bad_alloc();
+}
+
 Json parse_json(std::string_view text, const std::string& path) {
+  require_room_for_document(text);
   try {
     return Json::parse(text);
   } catch (const Json::exception& error) {
