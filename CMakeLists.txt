@@ -20,8 +20,10 @@ set(FARKAS_PYTHON "" CACHE FILEPATH "A Python with tests/python/requirements.txt
 
 find_program(CCACHE ccache)
 if(CCACHE)
+  # Without the last two, a precompiled header that CMake has only just written misses the cache, and so does all else.
+  set(sloppiness pch_defines,time_macros,include_file_ctime,include_file_mtime)
   set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1
-                                  CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+                                  CCACHE_SLOPPINESS=${sloppiness} ${CCACHE})
 endif()
 
 # Contraction into fused multiply-adds would break compensated sums and make results depend on the processor.
