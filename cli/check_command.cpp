@@ -11,7 +11,9 @@ int run_check(const Options& options) {
   const Callbacks callbacks = printing_callbacks(options.quiet);
   const Model model = read_model(options.model, options.controls, callbacks);
   const Verdict verdict = check(model, read_answer(options.result, model), options.controls);
-  for (const std::string& line : verdict.verified) callbacks.message(MessageKind::information, "verified: " + line);
+  for (const std::string& line : verdict.verified) {
+    callbacks.message(MessageKind::information, line.starts_with("not verified") ? line : "verified: " + line);
+  }
   for (const std::string& line : verdict.faults) callbacks.message(MessageKind::error, line);
   callbacks.message(MessageKind::information, verdict.passed() ? "The check passed." : "The check failed.");
   return verdict.passed() ? kSuccess : kRefused;

@@ -9,6 +9,7 @@
 #include "base/sparse.h"
 #include "model/bounds.h"
 #include "model/certificates.h"
+#include "model/findings.h"
 
 namespace farkas {
 namespace {
@@ -50,9 +51,9 @@ bool leans_on_a_missing_bound(const Model& model, std::span<const double> multip
 }
 
 bool proves_infeasibility(const Model& model, std::span<const double> ray) {
-  Verdict verdict;
-  check_dual_ray(model, ray, verdict);
-  return verdict.passed();
+  Findings findings(/*takes_notes=*/false);
+  check_dual_ray<double>(model, ray, findings);
+  return std::move(findings).verdict().passed();
 }
 
 }  // namespace

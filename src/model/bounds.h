@@ -22,7 +22,10 @@ struct Interval {
 
   [[nodiscard]] bool empty() const { return lower > upper || lower == kInfinity || upper == -kInfinity; }
   /// How far `value` lies outside.
-  [[nodiscard]] double excess(double value) const { return std::max({lower - value, value - upper, 0.0}); }
+  template <typename Number>
+  [[nodiscard]] Number excess(const Number& value) const {
+    return std::max<Number>({lower - value, value - upper, 0.0});
+  }
   /// The end at which `multiplier * value` is least.
   [[nodiscard]] double least_end(double multiplier) const { return multiplier > 0.0 ? lower : upper; }
   /// Whether a value can go on for ever in the direction of `step`.

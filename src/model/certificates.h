@@ -1,5 +1,5 @@
-// The proofs that `check` verifies. Each takes a valid model and finite vectors of the right lengths, and adds what it
-// finds to the verdict.
+// The proofs that `check` verifies. Each takes a valid model and finite vectors of the right lengths, and computes in
+// `Number`, which is `double` or `Rational`.
 #pragma once
 
 #include <span>
@@ -8,23 +8,33 @@
 
 namespace farkas {
 
+class Findings;
+
 /// How far the objective of a result may be from the truth, relative to it and to 1.
 inline constexpr double kObjectiveTolerance = 1e-6;
 
 /// How far a ray whose largest entry is 1 may lean the wrong way, relative to the terms of the sum and to 1.
 inline constexpr double kRayTolerance = 1e-9;
 
-/// `check` for a model that is known to be valid.
+/// From here on a bound counts as infinite for a multiplier that is as good as zero, whose rounding error alone would
+/// otherwise spoil a proof.
+inline constexpr double kDistantBound = 1e9;
+
+/// The rules of `check` in floating point with compensated sums, for a model that is known to be valid. Gives only the
+/// faults.
 [[nodiscard]] Verdict check_valid(const Model& model, const Result& result, const Settings& settings);
 
 /// That `duals` and `reduced_costs` prove the feasible `result.x` optimal, given a convex objective.
-void check_optimality(const Model& model, const Result& result, const Settings& settings, Verdict& verdict);
+template <typename Number>
+void check_optimality(const Model& model, const Result& result, const Settings& settings, Findings& findings);
 
 /// That `ray` proves that the rows and the column bounds have no point in common.
-void check_dual_ray(const Model& model, std::span<const double> ray, Verdict& verdict);
+template <typename Number>
+void check_dual_ray(const Model& model, std::span<const double> ray, Findings& findings);
 
 /// That the objective improves for ever along `ray` from the feasible point `x`.
+template <typename Number>
 void check_primal_ray(const Model& model, std::span<const double> x, std::span<const double> ray,
-                      const Settings& settings, Verdict& verdict);
+                      const Settings& settings, Findings& findings);
 
 }  // namespace farkas

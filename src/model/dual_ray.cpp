@@ -1,85 +1,101 @@
 // Every feasible point has y'r - (A'y)'x = 0 with r = Ax. If the least value of the left side over the bounds of r and
 // x, the margin, is positive, there is no such point.
-#include <fmt/core.h>
-
-#include <algorithm>
 #include <cmath>
 #include <limits>
+#include <vector>
 
 #include "model/bounds.h"
 #include "model/certificates.h"
+#include "model/findings.h"
 #include "model/labels.h"
 #include "model/term_sum.h"
 
 namespace farkas {
 namespace {
 
+/// A multiplier this small beside its terms would be zero if its column differed in the fourteenth digit.
+constexpr double kResidue = 1e-13;
+
+/// No ray of doubles makes a column's terms cancel exactly, and times a distant bound what is left would outweigh any
+/// margin. Were that bound infinite, the ray could lean on it far harder.
+template <typename Number>
+bool is_residue(const Number& multiplier, const Number& magnitude, double bound) {
+  return std::abs(bound) >= kDistantBound && absolute(multiplier) <= magnitude * kResidue;
+}
+
+template <typename Number>
 class Margin {
  public:
   /// Adds the least of `multiplier * value` over `bounds`; `magnitude` sums the magnitudes of the multiplier's terms.
-  /// Returns how hard the multiplier leans on an infinite bound.
-  double add(const TermSum& multiplier, double magnitude, Interval bounds) {
-    const double value = multiplier.value();
-    if (value == 0.0 && bounds.lower <= 0.0 && bounds.upper >= 0.0) return 0.0;
-    const double lean = std::abs(value) / multiplier.scale();
-    const double side = bounds.least_end(value);
-    if (std::isinf(side)) return lean;
+  void add(const TermSum<Number>& multiplier, const Number& magnitude, Interval bounds, int index) {
+    const Number value = multiplier.value();
+    if (value == 0.0 && bounds.lower <= 0.0 && bounds.upper >= 0.0) return;
+    const double side = bounds.least_end(rounded_away(value));
+    if (std::isinf(side)) {
+      leans_.offer(absolute(value), multiplier.scale(), index);
+      return;
+    }
+    if (is_residue(value, magnitude, side)) return;
     sum_ += value * side;
     // A lean that an infinite bound would be allowed is not charged for the size of a finite one, unless it gains by
     // it.
-    if (lean > kRayTolerance || value * side >= 0.0) magnitude_ += magnitude * std::abs(side);
-    return 0.0;
+    if (absolute(value) / multiplier.scale() > kRayTolerance || value * side >= 0.0) {
+      magnitude_ += magnitude * std::abs(side);
+    }
   }
 
-  [[nodiscard]] double value() const { return sum_.value(); }
-  /// A term is rounded four times, by half an epsilon each: in scaling, in two products and in its column's sum.
-  [[nodiscard]] double rounding_error() const { return 2.0 * std::numeric_limits<double>::epsilon() * magnitude_; }
+  [[nodiscard]] Number value() const { return sum_.value(); }
+  /// In floating point a term is rounded four times, by half an epsilon each: in scaling, in two products and in its
+  /// column's sum. Exact arithmetic asks for the same margin, since the model's decimals were rounded when read.
+  [[nodiscard]] Number rounding_error() const { return magnitude_ * (2.0 * std::numeric_limits<double>::epsilon()); }
+  /// How hard the multipliers lean on infinite bounds.
+  [[nodiscard]] const WorstErrors& leans() const { return leans_; }
 
  private:
-  CompensatedSum sum_;
-  double magnitude_ = 0.0;
+  Sum<Number> sum_;
+  Number magnitude_ = 0.0;
+  WorstErrors leans_{kRayTolerance};
 };
 
 }  // namespace
 
-void check_dual_ray(const Model& model, std::span<const double> ray, Verdict& verdict) {
-  double largest = 0.0;
-  for (const double entry : ray) largest = std::max(largest, std::abs(entry));
-  if (largest == 0.0) {
-    verdict.faults.emplace_back("dual_ray is zero");
+template <typename Number>
+void check_dual_ray(const Model& model, std::span<const double> ray, Findings& findings) {
+  const std::vector<Number> y = with_unit_length<Number>(ray);
+  if (y.empty()) {
+    findings.fault("dual_ray is zero");
     return;
   }
 
-  Margin margin;
-  WorstError row_lean;
-  std::vector<double> y(ray.size());
+  Margin<Number> margin;
   for (int i = 0; i < model.rows(); ++i) {
-    y[i] = ray[i] / largest;
-    row_lean.offer(margin.add(TermSum() += y[i], std::abs(y[i]), row_bounds(model, i)), i);
+    margin.add(TermSum<Number>() += y[i], absolute(y[i]), row_bounds(model, i), model.columns() + i);
   }
-  WorstError column_lean;
   for (int j = 0; j < model.columns(); ++j) {
-    TermSum multiplier;
-    double magnitude = 0.0;
+    TermSum<Number> multiplier;
+    Number magnitude = 0.0;
     for (const auto [i, a] : slice(model.matrix, j)) {
-      multiplier += -a * y[i];
-      magnitude += std::abs(a * y[i]);
+      if (ray[i] == 0.0) continue;
+      const Number term = y[i] * -a;
+      multiplier += term;
+      magnitude += absolute(term);
     }
-    column_lean.offer(margin.add(multiplier, magnitude, column_bounds(model, j)), j);
+    margin.add(multiplier, magnitude, column_bounds(model, j), j);
   }
 
-  const double lean = std::max(row_lean.amount, column_lean.amount);
-  if (lean > kRayTolerance) {
-    const std::string place =
-        lean == row_lean.amount ? row_label(model, row_lean.index) : column_label(model, column_lean.index);
-    verdict.faults.push_back(fmt::format("dual_ray leans on an infinite bound of {} by {:.3g}", place, lean));
-  } else if (!(margin.value() > margin.rounding_error())) {
-    verdict.faults.push_back(fmt::format("dual_ray proves nothing: its margin is {:.3g}, and rounding may cause {:.3g}",
-                                         margin.value(), margin.rounding_error()));
+  if (!findings.judge(margin.leans(), "dual_ray", "keeps off the infinite bounds", "leans on an infinite bound of {}",
+                      [&](int k) { return column_or_row_label(model, k); })) {
+    return;
+  }
+  if (margin.value() > margin.rounding_error()) {
+    findings.note("dual_ray proves infeasibility, with the margin {:.3g}", nearest(margin.value()));
   } else {
-    verdict.verified.push_back(fmt::format(
-        "dual_ray proves infeasibility: margin {:.3g}, lean on infinite bounds {:.1e}", margin.value(), lean));
+    findings.fault("dual_ray proves nothing: its margin is {:.3g}, and rounding may cause {:.3g}",
+                   nearest(margin.value()), nearest(margin.rounding_error()));
   }
 }
+
+template void check_dual_ray<double>(const Model&, std::span<const double>, Findings&);
+template void check_dual_ray<Rational>(const Model&, std::span<const double>, Findings&);
 
 }  // namespace farkas

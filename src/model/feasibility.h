@@ -5,20 +5,8 @@
 #include <vector>
 
 #include "farkas/model.h"
-#include "model/term_sum.h"
 
 namespace farkas {
-
-struct Violations {
-  WorstError bound;        ///< Relative to the column's value and to 1.
-  WorstError row;          ///< Relative to the row's largest term and to 1.
-  WorstError integrality;  ///< The distance from an integer.
-  int broken_set = -1;
-};
-
-/// A member of an ordered set is zero if it is within either tolerance.
-[[nodiscard]] Violations violations(const Model& model, std::span<const double> x, double feasibility_tolerance,
-                                    double integrality_tolerance);
 
 /// Whether `x` is finite and meets every row, bound and discrete condition.
 [[nodiscard]] bool is_feasible(const Model& model, std::span<const double> x, double feasibility_tolerance,

@@ -18,6 +18,10 @@ inline std::string column_label(const Model& model, int j) {
 inline std::string row_label(const Model& model, int i) {
   return label("row", model.row_names.empty() ? "" : model.row_names[i], i);
 }
+/// The rows are numbered after the columns.
+inline std::string column_or_row_label(const Model& model, int k) {
+  return k < model.columns() ? column_label(model, k) : row_label(model, k - model.columns());
+}
 inline std::string set_label(const Model& model, int k) { return label("set", model.sets[k].name, k); }
 
 }  // namespace farkas

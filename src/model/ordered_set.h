@@ -16,19 +16,24 @@ inline std::vector<int> order_by_weight(const OrderedSet& set) {
   return order;
 }
 
-/// Whether the columns for which `is_nonzero` holds are as few and as close together as the set demands.
-template <typename Predicate>
-bool set_admits(const OrderedSet& set, Predicate is_nonzero) {
-  int first = -1;
-  int rank = 0;
-  for (const int member : order_by_weight(set)) {
-    if (is_nonzero(set.columns[member])) {
-      if (first < 0) first = rank;
-      if (rank - first >= set.type) return false;
+/// The least `size` that a column must be allowed, and still count as zero, for the others to be as few and as close
+/// together as the set demands.
+template <typename Size>
+double set_excess(const OrderedSet& set, Size size) {
+  std::vector<double> sizes;
+  sizes.reserve(set.columns.size());
+  for (const int member : order_by_weight(set)) sizes.push_back(size(set.columns[member]));
+  const int count = static_cast<int>(sizes.size());
+  const int peak = static_cast<int>(std::ranges::max_element(sizes) - sizes.begin());
+  double least = kInfinity;
+  for (int first = peak - set.type + 1; first <= peak; ++first) {
+    double outside = 0.0;
+    for (int k = 0; k < count; ++k) {
+      if (k < first || k >= first + set.type) outside = std::max(outside, sizes[k]);
     }
-    ++rank;
+    least = std::min(least, outside);
   }
-  return true;
+  return least;
 }
 
 }  // namespace farkas

@@ -1,63 +1,22 @@
 // The objective is unbounded if x + t d is feasible for arbitrarily large t, Fd = 0 and c'd improves. Integrality asks
 // nothing of d: its entries are rational, so some multiples of it are whole. Nor does the gap of a semi-continuous
 // column, which a large t steps over.
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
-#include <optional>
+#include <utility>
+#include <vector>
 
 #include "controls/settings.h"
 #include "model/bounds.h"
 #include "model/certificates.h"
 #include "model/feasibility.h"
+#include "model/findings.h"
 #include "model/labels.h"
 #include "model/ordered_set.h"
 #include "model/term_sum.h"
 
 namespace farkas {
 namespace {
-
-using Fault = std::optional<std::string>;
-
-/// Sets to zero the entries that lean on a bound within tolerance, so that nothing can be gained from them.
-Fault clip_to_bounds(const Model& model, std::vector<double>& ray) {
-  for (int j = 0; j < model.columns(); ++j) {
-    if (ray[j] == 0.0 || column_bounds(model, j).open_towards(ray[j])) continue;
-    if (std::abs(ray[j]) > kRayTolerance) return fmt::format("runs into a bound of {}", column_label(model, j));
-    ray[j] = 0.0;
-  }
-  return std::nullopt;
-}
-
-Fault row_fault(const Model& model, std::span<const double> x, std::span<const double> ray) {
-  const std::vector<bool> released = released_rows(model, x);
-  const std::vector<TermSum> steps = row_sums(model, ray);
-  for (int i = 0; i < model.rows(); ++i) {
-    const double step = steps[i].value();
-    if (released[i] || std::abs(step) <= kRayTolerance * steps[i].scale()) continue;
-    if (std::isnan(step) || !row_bounds(model, i).open_towards(step)) {
-      return fmt::format("runs into a bound of {} at the rate {:.3g}", row_label(model, i), step);
-    }
-  }
-  return std::nullopt;
-}
-
-Fault discrete_fault(const Model& model, std::span<const double> x, std::span<const double> ray,
-                     const Settings& settings) {
-  for (int j = 0; j < model.columns(); ++j) {
-    if (model.kind(j) == ColumnKind::partial_integer && ray[j] < -kRayTolerance &&
-        as_bound(model.partial_limit[j]) > -kInfinity && std::abs(x[j] - std::round(x[j])) > settings.miptol) {
-      return fmt::format("takes the fractional {} below its limit", column_label(model, j));
-    }
-  }
-  const double zero = std::max(settings.feastol, settings.miptol);
-  const auto is_nonzero = [&](int j) { return std::abs(x[j]) > zero || std::abs(ray[j]) > kRayTolerance; };
-  for (int k = 0; k < size_of(model.sets); ++k) {
-    if (!set_admits(model.sets[k], is_nonzero)) return fmt::format("breaks {}", set_label(model, k));
-  }
-  return std::nullopt;
-}
 
 /// For each column its largest entry of the Hessian, or 1 if that is less. However slight a curvature is, it bounds the
 /// objective, so it is judged against these and not against 1.
@@ -71,52 +30,108 @@ std::vector<double> hessian_smallness(const Model& model) {
   return largest;
 }
 
-Fault objective_fault(const Model& model, std::span<const double> x, std::span<const double> ray) {
-  const std::vector<TermSum> curvature = hessian_sums(model, ray);
-  const std::vector<double> smallness = hessian_smallness(model);
-  CompensatedSum slope;
-  double magnitude = 0.0;
-  for (int j = 0; j < model.columns(); ++j) {
-    // A product with an integer that stays as it is adds to the slope. The Hessian need not be semidefinite there.
-    if (model.kind(j) == ColumnKind::integer && ray[j] == 0.0) {
-      slope += x[j] * curvature[j].value();
-      magnitude += std::abs(x[j]) * (curvature[j].value() == 0.0 ? 0.0 : curvature[j].scale());
-      continue;
+template <typename Number>
+class RayChecker {
+ public:
+  RayChecker(const Model& model, std::span<const double> x, std::vector<Number> ray, Findings& findings)
+      : model_(model), x_(x), ray_(std::move(ray)), findings_(findings) {}
+
+  /// Sets to zero the entries that lean on a bound, so that nothing can be gained from those within tolerance.
+  bool clip_to_bounds() {
+    WorstErrors leans(kRayTolerance);
+    for (int j = 0; j < model_.columns(); ++j) {
+      if (ray_[j] == 0.0 || column_bounds(model_, j).open_towards(rounded_away(ray_[j]))) continue;
+      leans.offer<Number>(absolute(std::exchange(ray_[j], 0.0)), 1.0, j);
     }
-    if (!(std::abs(curvature[j].value()) <= kRayTolerance * curvature[j].scale() * smallness[j])) {
-      return fmt::format("meets the curvature of the objective at {}", column_label(model, j));
-    }
-    slope += model.cost[j] * ray[j];
-    magnitude += std::abs(model.cost[j] * ray[j]);
+    return findings_.judge(leans, "primal_ray", "keeps off the bounds", "runs into a bound of {}",
+                           [this](int j) { return column_label(model_, j); });
   }
-  const double gain = model.sense == Sense::maximize ? slope.value() : -slope.value();
-  if (gain > kRayTolerance * magnitude) return std::nullopt;
-  return fmt::format("does not improve the objective: its slope is {:.3g}", slope.value());
-}
 
-Fault ray_fault(const Model& model, std::span<const double> x, std::span<const double> given,
-                const Settings& settings) {
-  double largest = 0.0;
-  for (const double entry : given) largest = std::max(largest, std::abs(entry));
-  if (largest == 0.0) return "is zero";
-  std::vector<double> ray(given.begin(), given.end());
-  for (double& entry : ray) entry /= largest;
+  bool keeps_rows() {
+    const std::vector<bool> released = released_rows(model_, x_);
+    const std::vector<TermSum<Number>> steps = row_sums<Number>(model_, ray_);
+    WorstErrors leans(kRayTolerance);
+    for (int i = 0; i < model_.rows(); ++i) {
+      const double step = rounded_away(steps[i].value());
+      if (released[i] || (!std::isnan(step) && row_bounds(model_, i).open_towards(step))) continue;
+      leans.offer(absolute(steps[i].value()), steps[i].scale(), i);
+    }
+    return findings_.judge(leans, "primal_ray", "keeps off the sides of the rows", "runs into a bound of {}",
+                           [this](int i) { return row_label(model_, i); });
+  }
 
-  if (Fault fault = clip_to_bounds(model, ray)) return fault;
-  if (Fault fault = row_fault(model, x, ray)) return fault;
-  if (Fault fault = discrete_fault(model, x, ray, settings)) return fault;
-  return objective_fault(model, x, ray);
-}
+  bool keeps_entities(const Settings& settings) {
+    for (int j = 0; j < model_.columns(); ++j) {
+      if (model_.kind(j) == ColumnKind::partial_integer && ray_[j] < -kRayTolerance &&
+          as_bound(model_.partial_limit[j]) > -kInfinity && std::abs(x_[j] - std::round(x_[j])) > settings.miptol) {
+        return findings_.fault("primal_ray takes the fractional {} below its limit", column_label(model_, j));
+      }
+    }
+    const double zero = std::max(settings.feastol, settings.miptol);
+    const auto is_nonzero = [&](int j) { return std::abs(x_[j]) > zero || absolute(ray_[j]) > kRayTolerance; };
+    for (int k = 0; k < size_of(model_.sets); ++k) {
+      if (set_excess(model_.sets[k], is_nonzero) > 0.0) {
+        return findings_.fault("primal_ray breaks {}", set_label(model_, k));
+      }
+    }
+    return true;
+  }
+
+  void improves_objective() {
+    const std::vector<TermSum<Number>> curvature = hessian_sums<Number>(model_, ray_);
+    const std::vector<double> smallness = hessian_smallness(model_);
+    WorstErrors bends(kRayTolerance);
+    Sum<Number> slope;
+    Number magnitude = 0.0;
+    for (int j = 0; j < model_.columns(); ++j) {
+      // A product with an integer that stays as it is adds to the slope. The Hessian need not be semidefinite there.
+      if (model_.kind(j) == ColumnKind::integer && ray_[j] == 0.0) {
+        slope += curvature[j].value() * x_[j];
+        if (curvature[j].value() != 0.0) magnitude += curvature[j].scale() * std::abs(x_[j]);
+        continue;
+      }
+      bends.offer(absolute(curvature[j].value()), curvature[j].scale() * smallness[j], j);
+      slope += ray_[j] * model_.cost[j];
+      magnitude += absolute(ray_[j] * model_.cost[j]);
+    }
+    if (!model_.hessian.value.empty() && !findings_.judge(bends, "primal_ray", "avoids the curvature of the objective",
+                                                          "meets the curvature of the objective at {}",
+                                                          [this](int j) { return column_label(model_, j); })) {
+      return;
+    }
+    if (slope.value() * (model_.sense == Sense::maximize ? 1.0 : -1.0) > magnitude * kRayTolerance) {
+      findings_.note("the objective improves for ever along primal_ray, at the slope {:.3g}", nearest(slope.value()));
+    } else {
+      findings_.fault("primal_ray does not improve the objective: its slope is {:.3g}", nearest(slope.value()));
+    }
+  }
+
+ private:
+  const Model& model_;
+  std::span<const double> x_;
+  std::vector<Number> ray_;
+  Findings& findings_;
+};
 
 }  // namespace
 
+template <typename Number>
 void check_primal_ray(const Model& model, std::span<const double> x, std::span<const double> ray,
-                      const Settings& settings, Verdict& verdict) {
-  if (const Fault fault = ray_fault(model, x, ray, settings)) {
-    verdict.faults.push_back("primal_ray " + *fault);
-  } else {
-    verdict.verified.emplace_back("the objective improves for ever along primal_ray");
+                      const Settings& settings, Findings& findings) {
+  std::vector<Number> unit = with_unit_length<Number>(ray);
+  if (unit.empty()) {
+    findings.fault("primal_ray is zero");
+    return;
+  }
+  RayChecker<Number> checker(model, x, std::move(unit), findings);
+  if (checker.clip_to_bounds() && checker.keeps_rows() && checker.keeps_entities(settings)) {
+    checker.improves_objective();
   }
 }
+
+template void check_primal_ray<double>(const Model&, std::span<const double>, std::span<const double>, const Settings&,
+                                       Findings&);
+template void check_primal_ray<Rational>(const Model&, std::span<const double>, std::span<const double>,
+                                         const Settings&, Findings&);
 
 }  // namespace farkas

@@ -1,66 +1,93 @@
-// Sums that know how large their terms were, so that an error can be judged against its cause.
+// The arithmetic of the check. Its rules are written once, over a type `Number`: `double` for the answers that `solve`
+// tests on its way, and `Rational` for `check`. A formula is exact in the latter if it starts from a `Number`.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
 #include <span>
+#include <type_traits>
 #include <vector>
 
 #include "base/compensated_sum.h"
 #include "base/sparse.h"
 #include "farkas/model.h"
+#include "model/rational.h"
 
 namespace farkas {
 
+inline double absolute(double number) { return std::abs(number); }
+inline double rounded_away(double number) { return number; }
+inline double nearest(double number) { return number; }
+
+class ExactSum {
+ public:
+  ExactSum& operator+=(const Rational& term) {
+    sum_ += term;
+    return *this;
+  }
+  [[nodiscard]] const Rational& value() const { return sum_; }
+
+ private:
+  Rational sum_;
+};
+
+template <typename Number>
+using Sum = std::conditional_t<std::is_same_v<Number, Rational>, ExactSum, CompensatedSum>;
+
+/// A sum that knows how large its terms were, so that an error can be judged against its cause.
+template <typename Number>
 class TermSum {
  public:
-  TermSum& operator+=(double term) {
+  TermSum& operator+=(const Number& term) {
     sum_ += term;
-    scale_ = std::max(scale_, std::abs(term));
+    scale_ = std::max(scale_, absolute(term));
     return *this;
   }
 
-  [[nodiscard]] double value() const { return sum_.value(); }
+  [[nodiscard]] Number value() const { return sum_.value(); }
   /// The magnitude of the largest term, or 1 if that is more.
-  [[nodiscard]] double scale() const { return scale_; }
+  [[nodiscard]] const Number& scale() const { return scale_; }
 
  private:
-  CompensatedSum sum_;
-  double scale_ = 1.0;
-};
-
-/// The largest of some errors, and where it is. NaN, which an overflow leaves, counts as infinite.
-struct WorstError {
-  double amount = 0.0;
-  int index = -1;
-
-  void offer(double error, int at) {
-    if (error <= amount) return;
-    amount = std::isnan(error) ? kInfinity : error;
-    index = at;
-  }
+  Sum<Number> sum_;
+  Number scale_ = 1.0;
 };
 
 /// `Ax`.
-inline std::vector<TermSum> row_sums(const Model& model, std::span<const double> x) {
-  std::vector<TermSum> sums(model.rows());
+template <typename Number, typename Vector>
+std::vector<TermSum<Number>> row_sums(const Model& model, const Vector& x) {
+  std::vector<TermSum<Number>> sums(model.rows());
   for (int j = 0; j < model.columns(); ++j) {
     if (x[j] == 0.0) continue;
-    for (const auto [i, a] : slice(model.matrix, j)) sums[i] += a * x[j];
+    const Number& value = x[j];
+    for (const auto [i, a] : slice(model.matrix, j)) sums[i] += Number(a) * value;
   }
   return sums;
 }
 
 /// `(F + F')x / 2`, the gradient of the objective's quadratic part.
-inline std::vector<TermSum> hessian_sums(const Model& model, std::span<const double> x) {
-  std::vector<TermSum> sums(model.columns());
+template <typename Number, typename Vector>
+std::vector<TermSum<Number>> hessian_sums(const Model& model, const Vector& x) {
+  std::vector<TermSum<Number>> sums(model.columns());
   for (int j = 0; j < model.hessian.columns(); ++j) {
     for (const auto [i, a] : slice(model.hessian, j)) {
-      sums[i] += 0.5 * a * x[j];
-      sums[j] += 0.5 * a * x[i];
+      const Number half = Number(a) * 0.5;
+      sums[i] += half * x[j];
+      sums[j] += half * x[i];
     }
   }
   return sums;
+}
+
+/// The ray with its largest entry brought to magnitude 1, or nothing if it is zero.
+template <typename Number>
+std::vector<Number> with_unit_length(std::span<const double> ray) {
+  double largest = 0.0;
+  for (const double entry : ray) largest = std::max(largest, std::abs(entry));
+  if (largest == 0.0) return {};
+  std::vector<Number> unit(ray.begin(), ray.end());
+  for (Number& entry : unit) entry /= largest;
+  return unit;
 }
 
 }  // namespace farkas

@@ -11,6 +11,7 @@
 #include "mip/mip_solver.h"
 #include "mip/user_rows.h"
 #include "model/feasibility.h"
+#include "model/quick_check.h"
 
 namespace farkas {
 namespace {
@@ -32,7 +33,7 @@ void solve_fixed_problem(const Model& model, MipEnvironment& environment, Result
   Context quiet(controls, only_interrupt);
   const Model lp = fixed_problem(model, result.x, environment.user_rows);
   Result fixed =
-      solve_continuous(lp, {}, quiet, [&](const Result& answer) { return check(lp, answer, controls).passed(); });
+      solve_continuous(lp, {}, quiet, [&](const Result& answer) { return quick_check(lp, answer, controls).passed(); });
   context.statistics.simplexiter += quiet.statistics.simplexiter;
   if (fixed.status != Status::optimal) return;
 

@@ -104,6 +104,18 @@ TEST(CheckInfeasible, NeedsARayWithAMargin) {
   EXPECT_TRUE(fails(model(3), infeasible({}), "0 entries"));
 }
 
+TEST(CheckInfeasible, ADistantBoundForgivesOnlyTheResidueOfACancellation) {
+  const auto model = [](double coefficient) {
+    ModelBuilder b;
+    b.at_least({{b.column(0, -1e18, 1e18), coefficient}}, 1);
+    b.at_most({{0, 1}}, 0);
+    return b;
+  };
+  EXPECT_EQ(faults(model(1 + 1e-15), infeasible({1, -1})), "");
+  EXPECT_TRUE(fails(model(1 + 1e-12), infeasible({1, -1}), "proves nothing"));
+  EXPECT_TRUE(fails(model(1e-15), infeasible({1, 0}), "proves nothing"));
+}
+
 TEST(CheckOptimal, ALargePointDoesNotExcuseItsResiduals) {
   ModelBuilder b;  // min (x - y)^2 / 2 + x - y, which is -1/2 wherever y = x + 1
   const int x = b.column(1, -kInfinity), y = b.column(-1, -kInfinity);
