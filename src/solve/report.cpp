@@ -5,6 +5,7 @@
 
 #include "base/sparse.h"
 #include "model/bounds.h"
+#include "model/extreme_numbers.h"
 #include "model/labels.h"
 #include "model/normalize.h"
 
@@ -111,6 +112,8 @@ void report_model(Context& context, const Model& model) {
   statistics.presolvestate = 1;
   log_size(context, model.sense == Sense::maximize ? "Maximising" : "Minimising", model);
   warn_of_close_weights(context, model);
+  if (!context.log.enabled()) return;
+  for (const std::string& line : extreme_numbers(model)) context.log.warn("{}", line);
 }
 
 void log_size(Context& context, std::string_view label, const Model& model) {
