@@ -160,6 +160,8 @@ def read(path: Path) -> Model:
 
 
 def bound_lines(name: str, column: Column) -> list[str]:
+    if column == Column(column.entries, 0, 1, integer=True):
+        return [f" BV bound {name}"]  # SCIP takes no other spelling for the column of an indicator.
     lines = [f" MI bound {name}" if column.lower == -inf else f" LO bound {name} {column.lower!r}"]
     if column.semi:
         lines.append(f" SC bound {name} {min(column.upper, 1e30)!r}")

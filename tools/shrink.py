@@ -75,6 +75,17 @@ def size_of(model: Model) -> str:
     return f"{len(model.rows) - 1} rows, {len(model.columns)} columns, {entries} entries"
 
 
+def simplest(model: Model, point: dict[str, float], keep: Callable[[Model], bool]) -> Model:
+    """Simplifies until no edit is kept. `point` holds values at which to try fixing columns."""
+    before = None
+    while model is not before:
+        before = model
+        for simplification in all_simplifications(point):
+            model = simplified(model, simplification, keep)
+        print(size_of(model), flush=True)
+    return model
+
+
 def shrink(options: argparse.Namespace, scratch: Path) -> None:
     model = mps_model.read(options.model)
     point = {}
@@ -101,12 +112,7 @@ def shrink(options: argparse.Namespace, scratch: Path) -> None:
         mps_model.write(candidate, options.output)
         return True
 
-    before = None
-    while model is not before:
-        before = model
-        for simplification in all_simplifications(point):
-            model = simplified(model, simplification, keep)
-        print(size_of(model), flush=True)
+    simplest(model, point, keep)
 
 
 def main() -> None:
