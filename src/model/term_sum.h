@@ -34,6 +34,19 @@ class ExactSum {
 template <typename Number>
 using Sum = std::conditional_t<std::is_same_v<Number, Rational>, ExactSum, CompensatedSum>;
 
+/// Adds `a * b`, and returns it. A product so large that its rounding error could matter is added without that error.
+inline double add_product(CompensatedSum& sum, double a, double b) {
+  const double product = a * b;
+  sum += product;
+  if (std::abs(product) > 1e6) [[unlikely]]
+    sum += std::fma(a, b, -product);
+  return product;
+}
+inline Rational add_product(ExactSum& sum, Rational a, const Rational& b) {
+  sum += a *= b;
+  return a;
+}
+
 /// A sum that knows how large its terms were, so that an error can be judged against its cause.
 template <typename Number>
 class TermSum {
@@ -43,6 +56,8 @@ class TermSum {
     scale_ = std::max(scale_, absolute(term));
     return *this;
   }
+
+  void add(const Number& a, const Number& b) { scale_ = std::max(scale_, absolute(add_product(sum_, a, b))); }
 
   [[nodiscard]] Number value() const { return sum_.value(); }
   /// The magnitude of the largest term, or 1 if that is more.
@@ -60,7 +75,7 @@ std::vector<TermSum<Number>> row_sums(const Model& model, const Vector& x) {
   for (int j = 0; j < model.columns(); ++j) {
     if (x[j] == 0.0) continue;
     const Number& value = x[j];
-    for (const auto [i, a] : slice(model.matrix, j)) sums[i] += Number(a) * value;
+    for (const auto [i, a] : slice(model.matrix, j)) sums[i].add(a, value);
   }
   return sums;
 }
@@ -72,8 +87,8 @@ std::vector<TermSum<Number>> hessian_sums(const Model& model, const Vector& x) {
   for (int j = 0; j < model.hessian.columns(); ++j) {
     for (const auto [i, a] : slice(model.hessian, j)) {
       const Number half = Number(a) * 0.5;
-      sums[i] += half * x[j];
-      sums[j] += half * x[i];
+      sums[i].add(half, x[j]);
+      sums[j].add(half, x[i]);
     }
   }
   return sums;

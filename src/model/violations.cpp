@@ -59,9 +59,12 @@ template <typename Number>
 Number objective_in(const Model& model, std::span<const double> x) {
   Sum<Number> sum;
   sum += model.offset;
-  for (int j = 0; j < model.columns(); ++j) sum += Number(model.cost[j]) * x[j];
+  for (int j = 0; j < model.columns(); ++j) add_product(sum, model.cost[j], x[j]);
   for (int j = 0; j < model.hessian.columns(); ++j) {
-    for (const auto [i, a] : slice(model.hessian, j)) sum += Number(a) * 0.5 * x[i] * x[j];
+    if (x[j] == 0.0) continue;
+    Sum<Number> gradient;  // Summed first, since far out along a flat direction its terms cancel.
+    for (const auto [i, a] : slice(model.hessian, j)) add_product(gradient, a, x[i]);
+    add_product(sum, gradient.value() * 0.5, x[j]);
   }
   return sum.value();
 }

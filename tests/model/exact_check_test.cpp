@@ -55,15 +55,22 @@ TEST(Rational, HasTheInfinitiesAndNanOfADouble) {
   EXPECT_TRUE(std::isnan(rounded_away(nan)) && std::isnan(nearest(nan)));
 }
 
-TEST(ExactCheck, TheObjectiveKeepsWhatAProductLoses) {
+TEST(ExactCheck, BothChecksKeepWhatALargeProductLoses) {
   ModelBuilder b;
   b.column(0x1p62 * kRoot);
   b.integer(-0x1p62 * kRoundedSquare, 1, 1);
+  EXPECT_TRUE(quick_check(b.build(), answer(Status::optimal, {kRoot, 1}, 4), {}).passed());
+  EXPECT_TRUE(check(b.build(), answer(Status::optimal, {kRoot, 1}, 4)).passed());
+}
+
+TEST(ExactCheck, TheObjectiveKeepsWhatACompensatedSumLoses) {
+  ModelBuilder b;
+  for (const double cost : {0x1p120, 0x1p60, 4.0, -0x1p120, -0x1p60}) b.binary(cost);
   const Model model = b.build();
-  const Result rounded = answer(Status::optimal, {kRoot, 1}, 0);
+  const Result rounded = answer(Status::optimal, {1, 1, 1, 1, 1}, 0);
   EXPECT_TRUE(quick_check(model, rounded, {}).passed());
   EXPECT_EQ(check(model, rounded).faults, Lines{"the objective is given as 0, but x has 4"});
-  const Result right = answer(Status::optimal, {kRoot, 1}, 4);
+  const Result right = answer(Status::optimal, {1, 1, 1, 1, 1}, 4);
   EXPECT_FALSE(quick_check(model, right, {}).passed());
   EXPECT_TRUE(check(model, right).passed());
 }
