@@ -3,12 +3,26 @@
 #include "presolve/reductions/reductions.h"
 
 namespace farkas::presolving {
+namespace {
+
+/// Whether the activity stays short of the side in `direction`. That side may be the little that the terms of removed
+/// columns have left of a large one, and then it carries their errors.
+bool is_out_of_reach(const Problem& problem, Row row, double direction) {
+  const double side = problem.sides(row).end(direction);
+  const double excess = direction * (problem.activity(row).end(-direction) - side) - problem.tolerance_at(side);
+  const int origin = problem.origin(row);
+  if (!(excess > 0.0) || origin < 0) return excess > 0.0;
+  const double lower = problem.original().row_lower[origin];
+  const double upper = problem.original().row_upper[origin];
+  return excess > 1e-2 * problem.policy().feasibility * std::min({std::abs(lower), std::abs(upper), kLargeValue});
+}
+
+}  // namespace
 
 void remove_redundant_row(Problem& problem, Row row) {
   const Interval sides = problem.sides(row);
   const Interval activity = problem.activity(row);
-  if (activity.lower - sides.upper > problem.tolerance_at(sides.upper) ||
-      sides.lower - activity.upper > problem.tolerance_at(sides.lower)) {
+  if (is_out_of_reach(problem, row, 1.0) || is_out_of_reach(problem, row, -1.0)) {
     problem.declare_infeasible("the bounds of its columns keep it from its side", row);
     return;
   }
