@@ -3,10 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "simplex/distant_bounds.h"
+
 namespace farkas {
 namespace {
 
 constexpr int kMostTurns = 40;
+constexpr int kMostRetreats = 5;
 constexpr double kLeastTolerance = 1e-11;
 
 struct Standing {
@@ -14,7 +17,8 @@ struct Standing {
   bool dual_feasible = true;
 };
 
-// A violation that is within the scaled tolerance may be too large in the model's units. Then that tolerance tightens.
+// A violation that is within the scaled tolerance may be too large in the model's units, or beside the
+// least cost. Then that tolerance tightens.
 Standing assess(SimplexState& state) {
   const ScaledLp& lp = state.lp;
   Standing standing;
@@ -32,7 +36,7 @@ Standing assess(SimplexState& state) {
     if (violation <= kLeastTolerance) [[likely]]
       continue;
     const double size = std::max(std::abs(lp.unit[j]) / lp.cost_unit, std::abs(lp.cost[j]));
-    const double allowed = 0.5 * state.options.optimality * size;
+    const double allowed = std::min(0.5 * state.options.optimality * size, lp.negligible_cost);
     if (violation > allowed) state.dual_tolerance = std::clamp(0.5 * allowed, kLeastTolerance, state.dual_tolerance);
     if (!(violation <= state.dual_tolerance)) standing.dual_feasible = false;
   }
@@ -73,12 +77,18 @@ LpStatus SimplexDriver::solve(SimplexRun& run, const SimplexRequest& request, bo
   bool dual = request.method == SimplexMethod::dual ||
               (request.method == SimplexMethod::automatic && (is_cold || state.primal_violations().count > 0));
   int failures = 0;
+  int retreats = 0;
   for (int turn = 0; turn < kMostTurns; ++turn) {
     const LpStatus status = take_turn(run, dual, {.perturb = is_cold && turn == 0, .phase_one = turn == 0});
     if (status != LpStatus::optimal && status != LpStatus::unbounded && status != LpStatus::numerical) return status;
 
     if (!state.has_primal) state.compute_primal();
     if (!state.has_duals) state.compute_duals();
+    if (status != LpStatus::unbounded && retreats < kMostRetreats && retreat_from_distant_bounds(state)) {
+      ++retreats;
+      dual = true;
+      continue;
+    }
     Standing standing = assess(state);
     if (request.polish && standing.primal_feasible && standing.dual_feasible) {
       if (!polish(state, request.keep_factors && turn == 0)) return LpStatus::stopped;
@@ -99,6 +109,7 @@ LpStatus SimplexDriver::solve(SimplexRun& run, const SimplexRequest& request, bo
 
 LpStatus SimplexDriver::take_turn(SimplexRun& run, bool dual, DualSimplex::Start start) {
   run.state.repairs = 0;
+  run.turn_limit = run.state.iterations + 10000 + 200 * std::int64_t{run.state.lp.variables()};
   const LpStatus status = dual ? dual_.solve(run, start) : primal_.solve(run);
   if (!dual) run.state.has_duals = false;  // Partial pricing leaves most reduced costs out of date.
   run.state.restore_costs();

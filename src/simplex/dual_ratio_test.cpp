@@ -8,6 +8,7 @@ namespace farkas {
 namespace {
 
 double slope_loss(const SimplexState& state, const DualRatioTest::Breakpoint& point) {
+  if (state.move[point.variable] == kEitherWay) return kInfinity;  // It may have bounds, but is on neither.
   return point.rate * (state.upper[point.variable] - state.lower[point.variable]);
 }
 

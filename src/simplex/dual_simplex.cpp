@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "simplex/distant_bounds.h"
 #include "simplex/perturbation.h"
 #include "simplex/proofs.h"
 
@@ -217,8 +218,10 @@ std::optional<LpStatus> DualSimplex::confirm_infeasible(SimplexRun& run) {
 
 std::optional<LpStatus> DualSimplex::confirm_cut_off(SimplexRun& run) {
   SimplexState& state = run.state;
-  const bool is_trusted = !state.costs_differ && state.drift <= kTrustedDrift;
-  const double bound = is_trusted ? state.objective(state.cost) : true_dual_bound(state);
+  const bool is_trusted =
+      !state.costs_differ && state.drift <= kTrustedDrift && state.dual_tolerance <= state.lp.negligible_cost;
+  const double bound =
+      (is_trusted ? state.objective(state.cost) : true_dual_bound(state)) - blur_of_distant_bounds(state);
   if (bound > run.cutoff) {
     run.bound = bound;
     return LpStatus::cut_off;
@@ -249,7 +252,7 @@ void DualSimplex::make_dual_feasible(SimplexState& state) {
     if (state.dual_violation(j) <= tolerance) [[likely]]
       continue;
     if (can_flip(state, j)) {
-      state.place(j, state.move[j] == kUp);
+      state.place(j, state.reduced_cost[j] < 0.0);
       state.has_primal = false;
     } else {
       const double target =

@@ -42,11 +42,12 @@ double true_dual_bound(SimplexState& state) {
   y.relist(0.0);
   state.factor.solve_transposed(y, SolvePurpose::full);
   state.work += lp.matrix.nonzeros() + 3 * Work{lp.variables()};
+  const double tolerance = std::min(state.dual_tolerance, lp.negligible_cost);
   double bound = 0.0;
   for (int j = 0; j < lp.variables(); ++j) {
     if (state.position[j] != kNonbasic || (state.move[j] == kCannotMove && state.value[j] == 0.0)) continue;
     const double d = j < state.n() ? lp.cost[j] - dot(slice(lp.matrix, j), y.value) : -y[j - state.n()];
-    bound += d * (std::abs(d) <= state.dual_tolerance ? state.value[j] : (d > 0.0 ? lp.lower[j] : lp.upper[j]));
+    bound += d * (std::abs(d) <= tolerance ? state.value[j] : (d > 0.0 ? lp.lower[j] : lp.upper[j]));
   }
   return bound;
 }

@@ -26,6 +26,8 @@ struct SimplexRun {
   std::vector<double>& ray;                    ///< Scaled: by row after `infeasible`, by variable after `unbounded`.
   std::optional<double> bound = std::nullopt;  ///< Scaled: after `cut_off`, and an estimate after `limit`.
   Work next_poll = 0;
+  /// On `state.iterations`, far beyond what a method needs unless rounding errors make it cycle.
+  std::int64_t turn_limit = 0;
 
   /// The status to end with, if a limit has been reached.
   [[nodiscard]] std::optional<LpStatus> limit_reached() {
@@ -37,7 +39,7 @@ struct SimplexRun {
       if (state.deadline->expired()) return LpStatus::stopped;
     }
     // A repair undoes pivots, so a method that keeps making the basis singular need never end.
-    if (state.repairs > kMostRepairs) return LpStatus::numerical;
+    if (state.repairs > kMostRepairs || state.iterations > turn_limit) return LpStatus::numerical;
     if (work >= work_limit && extend_work != nullptr)
       work_limit = work + (*extend_work)(progress(true, 2), work - first_work);
     if (state.iterations >= iteration_limit || work >= work_limit) return LpStatus::limit;

@@ -23,6 +23,18 @@ double choose_cost_unit(const std::vector<double>& cost) {
   return std::clamp(typical / std::clamp(typical, 1.0, kLargeCost), 0x1.0p-20, 0x1.0p30);
 }
 
+double find_negligible_cost(const std::vector<double>& cost, const SparseMatrix& matrix) {
+  double least = kInfinity;
+  double largest = 0.0;
+  for (const double c : cost) {
+    if (c != 0.0) least = std::min(least, std::abs(c));
+    largest = std::max(largest, std::abs(c));
+  }
+  double largest_entry = 1.0;
+  for (const double a : matrix.value) largest_entry = std::max(largest_entry, std::abs(a));
+  return std::max(1e-3 * least / largest_entry, 1e-13 * largest);  // The latter is rounding error.
+}
+
 }  // namespace
 
 ScaledLp::ScaledLp(const Model& model, std::int64_t scaling_mode) : matrix(model.matrix), offset(model.offset) {
@@ -47,6 +59,7 @@ ScaledLp::ScaledLp(const Model& model, std::int64_t scaling_mode) : matrix(model
   }
   if (scaling_mode != 0) cost_unit = choose_cost_unit(cost);
   for (double& c : cost) c /= cost_unit;
+  negligible_cost = find_negligible_cost(cost, matrix);
 }
 
 void ScaledLp::add_rows(const SparseMatrix& new_rows, std::span<const double> model_lower,

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -20,6 +22,9 @@ struct ScaledLp {
   std::vector<double> unit;
   double cost_unit = 1.0;  ///< Likewise for the objective.
   double offset = 0.0;     ///< In the model's units.
+  /// A reduced cost below this is negligible beside the least cost, even times the largest entry.
+  double negligible_cost = 0.0;
+  bool has_distant_bounds = false;  ///< Or has had any.
 
   ScaledLp(const Model& model, std::int64_t scaling_mode);
 
@@ -32,6 +37,14 @@ struct ScaledLp {
     const double factor = 1.0 / unit[variable];
     lower[variable] = factor * (factor > 0.0 ? model_lower : model_upper);
     upper[variable] = factor * (factor > 0.0 ? model_upper : model_lower);
+    for (const double bound : {lower[variable], upper[variable]}) {
+      has_distant_bounds = has_distant_bounds || (is_distant(variable, bound) && std::isfinite(bound));
+    }
+  }
+
+  /// Whether rounding errors of the size of this value come near the tolerances, here or in the model's units.
+  [[nodiscard]] bool is_distant(int variable, double value) const {
+    return std::abs(value) * std::max(1.0, std::abs(unit[variable])) >= 1e7;
   }
 
   void add_rows(const SparseMatrix& new_rows, std::span<const double> model_lower, std::span<const double> model_upper);

@@ -55,6 +55,9 @@ void SimplexState::place(int variable, bool prefer_upper) {
 void SimplexState::place_all() {
   for (int j = 0; j < lp.variables(); ++j) {
     if (position[j] != kNonbasic) continue;
+    if (move[j] == kEitherWay && lp.is_distant(j, std::max(-lower[j], 0.0)) &&
+        lp.is_distant(j, std::max(upper[j], 0.0)))
+      continue;
     if (j < n() && move[j] == kCannotMove && lower[j] != upper[j] && has_duals) reduced_cost[j] = price(j);
     place(j, move[j] == kCannotMove ? reduced_cost[j] < 0.0 : move[j] == kDown);
   }

@@ -19,7 +19,7 @@ using Move = std::int8_t;
 inline constexpr Move kCannotMove = 0;  ///< Basic or fixed.
 inline constexpr Move kUp = 1;          ///< At its lower bound.
 inline constexpr Move kDown = -1;       ///< At its upper bound.
-inline constexpr Move kEitherWay = 2;   ///< Free and nonbasic.
+inline constexpr Move kEitherWay = 2;   ///< Nonbasic at zero, and free or between distant bounds.
 
 inline constexpr int kNonbasic = -1;
 
