@@ -20,10 +20,6 @@ inline constexpr double kRayTolerance = 1e-9;
 /// otherwise spoil a proof.
 inline constexpr double kDistantBound = 1e9;
 
-/// The rules of `check` in floating point with compensated sums, for a model that is known to be valid. Gives only the
-/// faults.
-[[nodiscard]] Verdict check_valid(const Model& model, const Result& result, const Settings& settings);
-
 /// That `duals` and `reduced_costs` prove the feasible `result.x` optimal, given a convex objective.
 template <typename Number>
 void check_optimality(const Model& model, const Result& result, const Settings& settings, Findings& findings);

@@ -162,17 +162,13 @@ class Checker {
 
 }  // namespace
 
-Verdict check_valid(const Model& model, const Result& result, const Settings& settings) {
-  return Checker(model, result, settings).run();
-}
-
 Verdict check(const Model& model, const Result& result, const Controls& controls) {
   validate(model);
   return Checker<Rational>(model, result, Internals::of(controls)).run();
 }
 
-Verdict quick_check(const Model& model, const Result& result, const Controls& controls) {
-  return Checker<double>(model, result, Internals::of(controls)).run();
+Verdict quick_check(const Model& model, const Result& result, const Settings& settings) {
+  return Checker<double>(model, result, settings).run();
 }
 
 }  // namespace farkas

@@ -5,6 +5,6 @@
 namespace farkas {
 
 /// The rules of `check` in floating point with compensated sums, for a valid model. Gives only the faults.
-[[nodiscard]] Verdict quick_check(const Model& model, const Result& result, const Controls& controls);
+[[nodiscard]] Verdict quick_check(const Model& model, const Result& result, const Settings& settings);
 
 }  // namespace farkas

@@ -33,7 +33,7 @@ void solve_fixed_problem(const Model& model, MipEnvironment& environment, Result
   Context quiet(controls, only_interrupt);
   const Model lp = fixed_problem(model, result.x, environment.user_rows);
   Result fixed =
-      solve_continuous(lp, {}, quiet, [&](const Result& answer) { return quick_check(lp, answer, controls).passed(); });
+      solve_continuous(lp, {}, quiet, [&](const Result& answer) { return quick_check(lp, answer, settings).passed(); });
   context.statistics.simplexiter += quiet.statistics.simplexiter;
   if (fixed.status != Status::optimal) return;
 

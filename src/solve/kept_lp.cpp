@@ -6,8 +6,8 @@
 
 #include "controls/phase_timer.h"
 #include "model/bounds.h"
-#include "model/certificates.h"
 #include "model/normalize.h"
+#include "model/quick_check.h"
 #include "simplex/options.h"
 #include "simplex/simplex.h"
 #include "solve/continuous.h"
@@ -127,7 +127,7 @@ std::optional<Result> KeptLp::solve(const Model& model, const Basis& basis, Cont
   const auto checked = [&](Result result) -> std::optional<Result> {
     const PhaseTimer timer(&context, &Statistics::checktime);
     restore_sense(model, result);
-    const Verdict verdict = check_valid(model, result, settings);
+    const Verdict verdict = quick_check(model, result, settings);
     restore_sense(model, result);
     if (verdict.passed()) return result;
     context.log.info("An answer failed the check: {}", verdict.faults.front());

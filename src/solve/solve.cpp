@@ -77,11 +77,11 @@ bool solve_normalized(const Model& model, const Start& start, double matrix_tole
     const PhaseTimer timer(&context, &Statistics::checktime);
     Result restored = candidate;
     restore_sense(model, restored);
-    const Verdict verdict = quick_check(model, restored, context.controls());
+    const Verdict verdict = quick_check(model, restored, context.settings);
     if (verdict.passed()) return true;
     context.log.info("An answer failed the check: {}", verdict.faults.front());
     needs_small_entries = normal.matrix.nonzeros() < count_nonzeros(model.matrix) &&
-                          quick_check(normal, candidate, context.controls()).passed();
+                          quick_check(normal, candidate, context.settings).passed();
     return needs_small_entries;
   };
   result = discrete ? solve_discrete(normal, start, context, accept)

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "controls/internals.h"
+#include "controls/settings.h"
 #include "farkas/solve.h"
 #include "model/quick_check.h"
 #include "model/rational.h"
@@ -81,7 +83,7 @@ TEST(ExactCheck, ARowJustBeyondTheToleranceFails) {
   Controls controls;
   controls.set("FEASTOL", 0x1p-20);
   const Result result = answer(Status::optimal, {kRoot, 1});
-  EXPECT_TRUE(quick_check(b.build(), result, controls).passed());
+  EXPECT_TRUE(quick_check(b.build(), result, Internals::of(controls)).passed());
   EXPECT_EQ(check(b.build(), result, controls).faults, Lines{"x violates row 0, by 9.54e-07"});
   controls.set("FEASTOL", 0x1p-20 + 0x1p-61);
   EXPECT_TRUE(has(check(b.build(), result, controls).verified, "x meets the rows; worst: row 0 by 9.54e-07"));
