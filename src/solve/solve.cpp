@@ -7,6 +7,7 @@
 #include <optional>
 #include <utility>
 
+#include "base/sparse.h"
 #include "controls/context.h"
 #include "controls/phase_timer.h"
 #include "linalg/definiteness.h"
@@ -53,6 +54,20 @@ void restore_sense(const Model& model, Result& result) {
 
 namespace {
 
+/// No check would show that a discrete model lost its best solution, or its only one, with its small entries. So they
+/// are left out only if none can move its row by the tolerance. Beyond `kFar` even rounding errors could.
+double first_matrix_tolerance(const Model& model, const Settings& settings) {
+  constexpr double kFar = 1e7;
+  if (!is_discrete(model)) return settings.matrixtol;
+  for (int j = 0; j < model.columns(); ++j) {
+    const double reach = std::min(std::max(std::abs(model.column_lower[j]), std::abs(model.column_upper[j])), kFar);
+    for (const auto [i, a] : slice(model.matrix, j)) {
+      if (std::abs(a) <= settings.matrixtol && std::abs(a) * reach > settings.feastol) return 0.0;
+    }
+  }
+  return settings.matrixtol;
+}
+
 int count_nonzeros(const SparseMatrix& matrix) {
   return matrix.nonzeros() - static_cast<int>(std::count(matrix.value.begin(), matrix.value.end(), 0.0));
 }
@@ -94,7 +109,7 @@ Result solve_within_memory(const Model& model, const Start& start, Context& cont
   try {
     if (std::optional<Result> warm = kept != nullptr ? kept->solve(model, start.basis, context) : std::nullopt) {
       result = std::move(*warm);
-    } else if (!solve_normalized(model, start, context.settings.matrixtol, context, result)) {
+    } else if (!solve_normalized(model, start, first_matrix_tolerance(model, context.settings), context, result)) {
       result = stopped_result();
       context.log.info("The entries below MATRIXTOL matter; solving again with them");
       if (!solve_normalized(model, start, 0.0, context, result)) result = Result();

@@ -67,6 +67,25 @@ TEST(HostileNumbers, ASideIsWhatIsLeftOfLargeTerms) {
   expect_answer(b, Status::optimal, 0);
 }
 
+TEST(HostileNumbers, AContradictionIsBlurredAtAHugeBound) {
+  ModelBuilder b;  // With x = y = z - 0.8, the last row says -5.6 = -6 but for the last digit of a coefficient.
+  const int x = b.column(-9), y = b.column(0, 0, 1e15), z = b.column(0, 0, 1e15);
+  b.equal({{y, 10}, {z, -10}}, -8);
+  b.equal({{x, 200}, {y, -200}}, 0);
+  b.equal({{x, 2}, {y, 5}, {z, -7.000000000000001}}, -6);
+  const Model model = b.build();
+  const Result result = solve(model);
+  EXPECT_NE(result.status, Status::numerical);
+  EXPECT_TRUE(check(model, result).passed());
+}
+
+TEST(HostileNumbers, ADiscreteModelNeedsAnEntryBelowMatrixtol) {
+  ModelBuilder b;
+  b.binary(0);
+  b.equal({{b.column(1), 4e-10}}, 3e-5);
+  expect_answer(b, Status::optimal, 75000);
+}
+
 TEST(HostileNumbers, ATinyDualOfAnUnscaledRowIsWorthMuch) {
   ModelBuilder b;
   const int p = b.column(0, 0, 10), q = b.column(0, 0, 1), r = b.column(6e-4, 0, 100), s = b.column(-7, 0, 1e-3);
