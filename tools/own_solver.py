@@ -12,7 +12,7 @@ from typing import Any
 Answer = dict[str, Any]
 Controls = dict[str, Any]
 
-LIMITS = {"MAXNODE": 20000, "TIMELIMIT": 20}
+LIMITS = {"MAXNODE": 20000, "TIMELIMIT": 60}
 
 
 class OwnSolver:

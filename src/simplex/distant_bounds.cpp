@@ -29,10 +29,10 @@ double dual_noise(const SimplexState& state) {
 
 }  // namespace
 
-bool retreat_from_distant_bounds(SimplexState& state) {
+bool retreat_from_distant_bounds(SimplexState& state, bool at_any_cost) {
   if (largest_distant_value(state) == 0.0) return false;
   state.compute_duals();
-  const double noise = dual_noise(state);
+  const double noise = at_any_cost ? kInfinity : dual_noise(state);
   bool has_moved = false;
   for (int j = 0; j < state.lp.variables(); ++j) {
     if (!is_on_distant_bound(state, j) || state.dual_violation(j) < -noise) continue;

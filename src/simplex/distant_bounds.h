@@ -7,8 +7,9 @@
 namespace farkas {
 
 /// Moves each nonbasic variable that is on a distant bound without gain to its other bound, or to zero if that is
-/// distant too. The basis stays dual feasible. Returns whether any moved; the values are then up to date.
-bool retreat_from_distant_bounds(SimplexState& state);
+/// distant too. The basis stays dual feasible, unless `at_any_cost` moves those that gain as well. Returns whether any
+/// moved; the values are then up to date.
+bool retreat_from_distant_bounds(SimplexState& state, bool at_any_cost);
 
 /// How much of the objective may be rounding error because of the variables that are on distant bounds.
 [[nodiscard]] double blur_of_distant_bounds(SimplexState& state);

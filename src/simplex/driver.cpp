@@ -84,7 +84,8 @@ LpStatus SimplexDriver::solve(SimplexRun& run, const SimplexRequest& request, bo
 
     if (!state.has_primal) state.compute_primal();
     if (!state.has_duals) state.compute_duals();
-    if (status != LpStatus::unbounded && retreats < kMostRetreats && retreat_from_distant_bounds(state)) {
+    if (status != LpStatus::unbounded && retreats < kMostRetreats &&
+        retreat_from_distant_bounds(state, /*at_any_cost=*/status == LpStatus::numerical)) {
       ++retreats;
       dual = true;
       continue;

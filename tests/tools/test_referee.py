@@ -80,7 +80,7 @@ class Rulings(unittest.TestCase):
             ({"status": "infeasible"}, "wrongly infeasible"),
             ({"status": "optimal", "objective": 9, "bound": 9, "faults": ["x violates"]}, "fails the exact check"),
             ({"status": "numerical"}, "numerical"),
-            ({"status": "limit", "seconds": 20.1}, "hang"),
+            ({"status": "limit", "seconds": 60.1}, "hang"),
         ):
             with self.subTest(fault):
                 self.assertEqual(self.ruling(KNAPSACK, farkas=Liar(**answer)).fault, fault)
