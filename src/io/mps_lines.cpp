@@ -64,9 +64,10 @@ std::string MpsLines::try_fixed_columns(bool counts_characters) {
   std::size_t at = 0;
   const auto take_until = [&](std::size_t stop) {
     const std::size_t start = at;
+    if (!counts_characters) at = column = std::min(stop, line_.size());
     for (; column < stop && at < line_.size(); ++column) {
       ++at;
-      while (counts_characters && at < line_.size() && continues_character(line_[at])) ++at;
+      while (at < line_.size() && continues_character(line_[at])) ++at;
     }
     return line_.substr(start, at - start);
   };
