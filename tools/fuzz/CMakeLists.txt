@@ -7,6 +7,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 cmake_path(SET root NORMALIZE ${PROJECT_SOURCE_DIR}/../..)
 
+find_library(GMP_LIBRARY gmp REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(ZLIB REQUIRED)
@@ -18,11 +19,12 @@ add_compile_definitions(_GLIBCXX_ASSERTIONS)
 add_link_options(-fsanitize=fuzzer,address,undefined)
 
 file(GLOB parser_sources CONFIGURE_DEPENDS ${root}/src/io/*.cpp ${root}/src/controls/*.cpp)
+set(model_sources feasibility.cpp rational.cpp scaling.cpp validate.cpp violations.cpp)
+list(TRANSFORM model_sources PREPEND ${root}/src/model/)
 add_library(parsers STATIC ${parser_sources} ${root}/src/base/memory.cpp ${root}/src/base/sparse.cpp
-                           ${root}/src/model/feasibility.cpp ${root}/src/model/scaling.cpp
-                           ${root}/src/model/validate.cpp harness.cpp model_properties.cpp)
+                           ${model_sources} harness.cpp model_properties.cpp)
 target_include_directories(parsers PUBLIC ${root}/include ${root}/src ${root}/tests)
-target_link_libraries(parsers PUBLIC fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB)
+target_link_libraries(parsers PUBLIC ${GMP_LIBRARY} fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB)
 target_precompile_headers(parsers PRIVATE <algorithm> <chrono> <cmath> <functional> <map> <memory> <optional> <string>
                                           <unordered_map> <variant> <vector> <fmt/core.h>)
 
