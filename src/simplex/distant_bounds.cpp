@@ -10,6 +10,15 @@ bool is_on_distant_bound(const SimplexState& state, int j) {
   return state.move[j] != kCannotMove && state.lp.is_distant(j, state.value[j]);
 }
 
+/// The rounding error of a reduced cost.
+double dual_noise(const SimplexState& state) {
+  double largest = 0.0;
+  for (int j = state.n(); j < state.lp.variables(); ++j) largest = std::max(largest, std::abs(state.reduced_cost[j]));
+  return std::max(1e-12, 1e-14 * largest);
+}
+
+}  // namespace
+
 double largest_distant_value(SimplexState& state) {
   if (!state.lp.has_distant_bounds) return 0.0;
   double largest = 0.0;
@@ -19,15 +28,6 @@ double largest_distant_value(SimplexState& state) {
   state.work += state.lp.variables();
   return largest;
 }
-
-/// The rounding error of a reduced cost.
-double dual_noise(const SimplexState& state) {
-  double largest = 0.0;
-  for (int j = state.n(); j < state.lp.variables(); ++j) largest = std::max(largest, std::abs(state.reduced_cost[j]));
-  return std::max(1e-12, 1e-14 * largest);
-}
-
-}  // namespace
 
 bool retreat_from_distant_bounds(SimplexState& state, bool at_any_cost) {
   if (largest_distant_value(state) == 0.0) return false;

@@ -6,6 +6,9 @@
 
 namespace farkas {
 
+/// The largest magnitude of a nonbasic variable on a distant bound, or zero.
+[[nodiscard]] double largest_distant_value(SimplexState& state);
+
 /// Moves each nonbasic variable that is on a distant bound without gain to its other bound, or to zero if that is
 /// distant too. The basis stays dual feasible, unless `at_any_cost` moves those that gain as well. Returns whether any
 /// moved; the values are then up to date.

@@ -54,8 +54,10 @@ bool polish(SimplexState& state, bool keep_factors) {
 }
 
 /// Whether every violation is within the user's tolerances, which are wider than the working ones.
-bool is_acceptable(const SimplexState& state) {
+bool is_acceptable(SimplexState& state) {
+  const double rounding_of_rows = 1e-14 * largest_distant_value(state);
   for (int at = 0; at < state.m(); ++at) {
+    if (state.basic[at] >= state.n() && state.primal_violation(at) <= rounding_of_rows) continue;
     const double size = std::max(1.0 / std::abs(state.lp.unit[state.basic[at]]), std::abs(state.basic_value[at]));
     if (!(state.primal_violation(at) <= state.options.feasibility * size)) return false;
   }

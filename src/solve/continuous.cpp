@@ -67,7 +67,7 @@ class ContinuousSolve {
     if (std::optional<Result> result = by_pivoting()) return std::move(*result);
 
     context_.log.info("Starting afresh with other scaling");
-    settings.scaling = settings.scaling == 0 ? 3 : 0;
+    settings.scaling = settings.scaling == 3 ? 0 : 3;
     settings.defaultalg = 2;
     return by_pivoting().value_or(Result());
   }

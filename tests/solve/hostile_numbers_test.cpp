@@ -79,6 +79,23 @@ TEST(HostileNumbers, AContradictionIsBlurredAtAHugeBound) {
   EXPECT_TRUE(check(model, result).passed());
 }
 
+TEST(HostileNumbers, ADependentEquationHoldsOnlyToRoundingAtAHugeOptimum) {
+  ModelBuilder b;  // With y = z - 0.8 and x = y - 0.1, the last row says nothing.
+  const int x = b.column(-9), y = b.column(0, 0, 1e15), z = b.column(0, 0, 1e15);
+  b.equal({{y, 10}, {z, -10}}, -8);
+  b.equal({{x, 200}, {y, -200}}, -20);
+  b.equal({{x, 2}, {y, 5}, {z, -7}}, -5.8);
+  expect_answer(b, Status::optimal, -9e15);
+}
+
+TEST(HostileNumbers, ScalingOnlyTheRowsLeavesATinyPivot) {
+  ModelBuilder b;  // x = 0.001, y = 1e10 and z = 1e4.
+  const int x = b.column(3, 0, 1e-3), y = b.column(0, 0, 1e12), z = b.column(-10, 0, 1e12);
+  b.at_most({{y, 1e-4}, {x, -1e9}}, 0);
+  b.at_least({{y, 10}, {z, -1e7}}, 0);
+  expect_answer(b, Status::optimal, 3e-3 - 1e5, {{"SCALING", 1}});
+}
+
 TEST(HostileNumbers, ADiscreteModelNeedsAnEntryBelowMatrixtol) {
   ModelBuilder b;
   b.binary(0);
