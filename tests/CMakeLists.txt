@@ -36,6 +36,7 @@ foreach(script ${scripts})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT FARKAS=${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/farkas)
 endforeach()
 
+add_subdirectory(manual)
 if(TARGET farkas_python)
   add_subdirectory(python)
 endif()
