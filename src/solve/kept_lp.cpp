@@ -1,5 +1,6 @@
 #include "solve/kept_lp.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <utility>
@@ -56,6 +57,7 @@ struct KeptLp::Held {
   Simplex simplex;
   CostSize cost_size;
   double first_cost_exponent;
+  double first_least_cost = kInfinity;  ///< In magnitude, and not zero.
 
   Held(const Model& model, const Basis& basis, Context& context)
       : set_up(context.settings),
@@ -63,7 +65,10 @@ struct KeptLp::Held {
         normal(normalized(model, context.settings.matrixtol)),
         simplex(normal, context.settings, context.deadline) {
     simplex.set_basis(basis);
-    for (const double cost : normal.cost) cost_size.count(cost, 1);
+    for (const double cost : normal.cost) {
+      cost_size.count(cost, 1);
+      if (cost != 0.0) first_least_cost = std::min(first_least_cost, std::abs(cost));
+    }
     first_cost_exponent = cost_size.exponent();
   }
 
@@ -101,6 +106,8 @@ void KeptLp::set_row_bounds(Row row, double lower, double upper) {
 
 void KeptLp::set_cost(Col column, double cost) {
   if (!held_) return;
+  // The method neglects reduced costs far below the least cost that it was made with.
+  if (cost != 0.0 && std::abs(cost) * std::exp2(kMostCostDrift) < held_->first_least_cost) return forget();
   double& normal_cost = held_->normal.cost[column];
   held_->cost_size.count(normal_cost, -1);
   normal_cost = held_->sign * cost + 0.0;

@@ -187,6 +187,17 @@ TEST(Solver, FollowsCostsOfAnotherSize) {
   EXPECT_EQ(solver.solve().x, (std::vector<double>{4, 3}));
 }
 
+TEST(Solver, CountsANewCostThatIsFarBelowTheOthers) {
+  Solver solver = workshop();
+  for (int k = 0; k < 30; ++k) solver.add_column({.cost = -1});
+  const int z = solver.add_column({});
+  solver.add_row({{z}, {1}, -kInfinity, 1e6});
+  EXPECT_EQ(optimum_of(solver), 36);
+  EXPECT_EQ(optimum_of(solver), 36);
+  solver.set_cost(z, 1e-8);
+  EXPECT_NEAR(optimum_of(solver), 36.01, 1e-9);
+}
+
 TEST(Solver, FallsBackWhenTheKeptMatrixLacksSmallEntries) {
   Solver solver;
   solver.add_column({.cost = -1, .upper = 1});
