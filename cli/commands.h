@@ -1,12 +1,14 @@
 // The subcommands of `farkas`. Each returns its exit status, and throws `InputError` for input that is refused.
 #pragma once
 
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "farkas/controls.h"
+#include "farkas/solve.h"
 
 namespace farkas::cli {
 
@@ -20,6 +22,8 @@ class UsageError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+using SolveFunction = std::function<Result(const Model&, const Controls&, const Callbacks&, const Start&)>;
+
 /// The command line, parsed. A path that was not given is empty.
 struct Options {
   // Read.
@@ -28,6 +32,7 @@ struct Options {
   std::string start;
   std::string known_optimum;
   std::string controls_file;
+  std::string resume;
 
   // Written.
   std::string json;
@@ -35,11 +40,13 @@ struct Options {
   std::string basis;
   std::string report;
   std::string converted;
+  std::string checkpoint;
 
   std::string format;              ///< For `convert`: `mps`, `lp` or empty.
   std::vector<std::string> words;  ///< For `controls`.
   bool quiet = false;
   Controls controls;
+  SolveFunction solve;  ///< For `solve`.
 };
 
 /// The program's name and version.

@@ -19,11 +19,12 @@ struct Role {
   std::string_view name;
 };
 
-constexpr std::array<Role, 5> kOutputs = {{{&Options::json, "--json"},
+constexpr std::array<Role, 6> kOutputs = {{{&Options::json, "--json"},
                                            {&Options::solution, "--solution"},
                                            {&Options::basis, "--basis"},
                                            {&Options::report, "--report"},
-                                           {&Options::converted, "OUT"}}};
+                                           {&Options::converted, "OUT"},
+                                           {&Options::checkpoint, "--checkpoint"}}};
 
 std::optional<struct stat> facts_of(const std::string& path) {
   struct stat facts {};
@@ -52,11 +53,12 @@ bool is_stream(const std::string& path) {
 
 void resolve_standard_streams(Options& options) {
   int readers = 0;
-  for (const std::string* input :
-       {&options.model, &options.result, &options.start, &options.known_optimum, &options.controls_file}) {
+  for (const std::string* input : {&options.model, &options.result, &options.start, &options.known_optimum,
+                                   &options.controls_file, &options.resume}) {
     readers += static_cast<int>(*input == "-");
   }
   if (readers > 1) throw UsageError("only one file can come from standard input");
+  if (options.checkpoint == "-") throw UsageError("a checkpoint needs a file, not standard output");
   for (const Role& output : kOutputs) {
     if (options.*output.path != "-") continue;
     options.*output.path = "/dev/stdout";
@@ -74,7 +76,8 @@ void require_safe_outputs(const Options& options) {
     };
     keep_apart(options.model, "model");
     keep_apart(options.controls_file, "--controls");
-    if (output.path == &Options::report) {
+    if (output.path != &Options::checkpoint) keep_apart(options.resume, "--resume");
+    if (output.path == &Options::report || output.path == &Options::checkpoint) {
       keep_apart(options.start, "--start");
       keep_apart(options.known_optimum, "--known-optimum");
     }

@@ -86,7 +86,7 @@ class SolveCommand {
         return was_interrupted();
       };
     }
-    return solve(model_, run_.remaining_controls(), callbacks, start);
+    return options_.solve(model_, run_.remaining_controls(), callbacks, start);
   }
 
   void attempt(const std::string& path, void (SolveCommand::*write)()) {

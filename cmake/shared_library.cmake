@@ -11,7 +11,7 @@ set(exports ${PROJECT_BINARY_DIR}/exports.map)
 write_exports(${exports})
 # It is never unloaded, because a solve that was stopped may leave a thread to finish an ordering.
 target_link_options(farkas_shared PRIVATE LINKER:--version-script=${exports},--as-needed,-z,nodelete)
-if(NOT FARKAS_SANITIZE) # Clang leaves the sanitizers' functions to the program.
+if(NOT FARKAS_SANITIZE AND NOT FARKAS_SANITIZE_THREADS) # Clang leaves the sanitizers' functions to the program.
   target_link_options(farkas_shared PRIVATE LINKER:--no-undefined)
 endif()
 # A minor version may add members to the C++ structs, so it is part of the SONAME.

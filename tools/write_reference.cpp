@@ -65,7 +65,6 @@ std::string meaning_of(const Entry& entry, std::string_view unused) {
     return fmt::format("{} *The default in TOMLAB /Xpress is {}.*", entry.help, entry.effect.replaced_default);
   }
   if (entry.effect.kind == Effect::active) return std::string(entry.help);
-  if (entry.effect.kind == Effect::not_yet) return fmt::format("{} **{} in this version.**", entry.help, unused);
   return fmt::format("{} **{}.** {}", entry.help, unused, entry.effect.reason);
 }
 

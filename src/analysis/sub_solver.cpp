@@ -11,6 +11,7 @@ SubSolver::SubSolver(Context& context) : context_(context), controls_(context.co
   settings.maxtime = defaults.maxtime;
   settings.mipabscutoff = defaults.mipabscutoff;
   settings.maxmipsol = defaults.maxmipsol;
+  settings.checkpointfile = settings.resumefile = {};
   settings.keepbasis = 1;
   settings.crossover = 1;
 }

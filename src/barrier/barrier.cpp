@@ -6,7 +6,7 @@
 #include "barrier/face.h"
 #include "barrier/starting_point.h"
 #include "barrier/vectors.h"
-#include "base/threads.h"
+#include "controls/thread_counts.h"
 #include "model/bounds.h"
 
 namespace farkas {
@@ -32,10 +32,6 @@ int affordable_correctors(const StandardForm& form, const KktPlan& plan) {
   return std::clamp(static_cast<int>(std::log2(1.0 + ratio) - 1.3), 1, 6);
 }
 
-int thread_count(const Settings& settings) {
-  return settings.barthreads > 0 ? static_cast<int>(settings.barthreads) : available_cores();
-}
-
 }  // namespace
 
 bool Barrier::can_take(const Model& model) {
@@ -48,9 +44,10 @@ bool Barrier::can_take(const Model& model) {
   return model.columns() > 0;
 }
 
-Barrier::Barrier(const Model& model, Context& context)
+Barrier::Barrier(const Model& model, Context& context, const std::atomic<int>* busy_threads)
     : model_(model),
       context_(context),
+      busy_threads_(busy_threads),
       form_(model, context.settings.scaling),
       plan_(plan_kkt_system(form_, context.settings, context.deadline)),
       regularization_(plan_.kept.empty() ? kForNormalEquations : kForAugmentedSystem) {}
@@ -74,7 +71,7 @@ bool Barrier::start() {
                       plan_.tree.entries, plan_.tree.flops, context_.deadline.elapsed());
   }
   if (context_.deadline.expires_with(sizeof(double) * plan_.tree.entries)) return false;
-  system_.emplace(form_, plan_, thread_count(settings));
+  system_.emplace(form_, plan_, thread_count(settings, settings.barthreads));
   plan_.graph = {};
   newton_.emplace(form_, *system_, affordable_correctors(form_, plan_));
   if (!go_to_start()) return false;
@@ -141,10 +138,7 @@ std::optional<BarrierStatus> Barrier::assess(double tightening) {
 // A factorisation that lost pivots and gives a useless direction is repeated with more regularisation.
 bool Barrier::find_direction() {
   for (;;) {
-    if (!system_->factorize(newton_->weights(point_), regularization_, context_.settings.choleskytol,
-                            context_.deadline)) {
-      return false;
-    }
+    if (!factorize(newton_->weights(point_), regularization_)) return false;
     const double error = newton_->find(point_, residuals_);
     const bool is_usable = error < 1e3 || (system_->replaced_pivots() == 0 && error < 1e12);
     if (is_usable || regularization_.relative > 1e-9) return true;
@@ -175,11 +169,13 @@ void Barrier::restart_if_jammed() {
   go_to_start();
 }
 
+bool Barrier::factorize(std::span<const double> weights, Regularization regularization) {
+  if (busy_threads_ != nullptr) system_->limit_threads(thread_count(context_.settings) - *busy_threads_);
+  return system_->factorize(weights, regularization, context_.settings.choleskytol, context_.deadline);
+}
+
 bool Barrier::go_to_start() {
-  if (!system_->factorize(std::vector(form_.columns(), 1.0), {0.0, 1e-8, 0.0}, context_.settings.choleskytol,
-                          context_.deadline)) {
-    return false;
-  }
+  if (!factorize(std::vector(form_.columns(), 1.0), {0.0, 1e-8, 0.0})) return false;
   point_ = starting_point(form_, *system_, least_start_);
   start_size_ = {largest_magnitude(point_.slack), largest_magnitude(point_.multiplier)};
   progress_mark_ = kInfinity;

@@ -1,6 +1,7 @@
 // The interior point method as the rest of the engine sees it.
 #pragma once
 
+#include <atomic>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -30,8 +31,9 @@ class Barrier {
   /// False if the model has no columns, or bounds that cross.
   [[nodiscard]] static bool can_take(const Model& model);
 
-  /// Plans the linear algebra, which takes one or two minimum degree orderings.
-  Barrier(const Model& model, Context& context);
+  /// Plans the linear algebra, which takes one or two minimum degree orderings. `busy_threads`, if given, counts the
+  /// threads that the solve is using for something else.
+  Barrier(const Model& model, Context& context, const std::atomic<int>* busy_threads = nullptr);
 
   /// What a typical solve would take.
   [[nodiscard]] Work expected_work() const;
@@ -48,6 +50,7 @@ class Barrier {
  private:
   bool start();
   std::optional<BarrierStatus> assess(double tightening);
+  bool factorize(std::span<const double> weights, Regularization regularization);
   bool go_to_start();
   bool find_direction();
   void restart_if_jammed();
@@ -55,6 +58,7 @@ class Barrier {
 
   const Model& model_;
   Context& context_;
+  const std::atomic<int>* busy_threads_;
   StandardForm form_;
   KktPlan plan_;
   std::optional<KktSystem> system_;

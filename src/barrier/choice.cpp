@@ -2,16 +2,18 @@
 
 #include <algorithm>
 #include <optional>
+#include <system_error>
 
-#include "barrier/barrier.h"
-#include "barrier/crossover.h"
+#include "barrier/racer.h"
+#include "barrier/route.h"
 #include "controls/phase_timer.h"
+#include "controls/thread_counts.h"
 
 namespace farkas {
 namespace {
 
-/// An iterate that stalled this close to the tolerances is still a better start than none.
-constexpr double kUsefulError = 1e5;
+/// However long the barrier has raced, one part in this many of its work is taken to be still to come.
+constexpr Work kShareLeftToCrossover = 4;
 
 /// Guesses what the dual simplex method still needs, from the price of its latest iterations and from how fast the
 /// number of infeasibilities has been falling.
@@ -51,42 +53,46 @@ class Choice {
 
   Work next_allowance(const SimplexProgress& progress, Work spent) {
     const double rest = forecast_.remaining_work(progress, spent);
-    is_switching_ =
-        rest > 2.0 * static_cast<double>(least_barrier_work()) && rest > static_cast<double>(barrier().expected_work());
+    const auto least = static_cast<double>(least_barrier_work());
+    if (may_race_ && rest > least) start_race(spent);
+    is_switching_ = rest > 2.0 * least && rest > static_cast<double>(remaining_barrier_work(spent));
     return is_switching_ ? 0 : spent / 4;
   }
 
   [[nodiscard]] bool is_switching() const { return is_switching_; }
-
-  /// Gives the status to end with, if the simplex method is not to go on.
-  std::optional<LpStatus> run_barrier(const ColdSimplex& simplex, SimplexRequest& request) {
+  BarrierRoute::Outcome finish_barrier() {
     const PhaseTimer timer(&context_, &Statistics::bartime);
-    const BarrierStatus status = barrier().solve();
-    if (status == BarrierStatus::stopped) return LpStatus::stopped;
-    if (status == BarrierStatus::iteration_limit && !is_switching_) return LpStatus::limit;
-    if (barrier_->error() > kUsefulError) return std::nullopt;
-    const InteriorSolution interior = barrier_->solution();
-    barrier_.reset();
-    context_.statistics.barcrossover = 1;
-    const PhaseTimer crossover_timer(&context_, &Statistics::crossovertime);
-    Crossover crossover(model_, interior, context_.settings, context_.deadline);
-    if (!crossover.choose_basis() || !crossover.push_primal() || !crossover.push_dual()) return LpStatus::stopped;
-    context_.log.info("Crossover   {} pushes, {} exchanges  [{:.2f} s]", crossover.pushes(), crossover.exchanges(),
-                      context_.deadline.elapsed());
-    simplex.set_basis(crossover.basis());
-    request.method = SimplexMethod::automatic;
-    return std::nullopt;
+    return racer_ ? racer_->finish() : std::move(route()).run();
   }
 
  private:
-  Barrier& barrier() {
+  BarrierRoute& route() { return route_ ? *route_ : route_.emplace(model_, context_); }
+
+  void start_race(Work spent) {
+    may_race_ = false;
+    race_start_ = spent;
+    try {
+      racer_.emplace(model_, context_);
+    } catch (const std::system_error&) {
+      context_.log.warn("no thread could be started for the barrier");
+    }
+  }
+
+  /// A racing barrier is taken to have done as much work as the simplex method meanwhile.
+  Work remaining_barrier_work(Work spent) {
     const PhaseTimer timer(&context_, &Statistics::bartime);
-    return barrier_ ? *barrier_ : barrier_.emplace(model_, context_);
+    if (!racer_) return route().expected_work();
+    const Work whole = racer_->expected_work();
+    return std::max(whole - (spent - race_start_), whole / kShareLeftToCrossover);
   }
 
   const Model& model_;
   Context& context_;
-  std::optional<Barrier> barrier_;
+  /// A callback has to see each iteration of the barrier as it happens.
+  bool may_race_ = thread_count(context_.settings) > 1 && !context_.callbacks.barrier_log;
+  std::optional<BarrierRoute> route_;
+  std::optional<BarrierRacer> racer_;
+  Work race_start_ = 0;
   Forecast forecast_;
   bool is_switching_ = false;
 };
@@ -107,8 +113,14 @@ LpStatus solve_from_scratch(const Model& model, Context& context, SimplexRequest
     const LpStatus status = simplex.solve(watched);
     if (!choice.is_switching()) return status;
   }
-  const std::optional<LpStatus> end = choice.run_barrier(simplex, request);
-  return end ? *end : simplex.solve(request);
+  const BarrierRoute::Outcome outcome = choice.finish_barrier();
+  if (outcome.status == BarrierStatus::stopped) return LpStatus::stopped;
+  if (outcome.status == BarrierStatus::iteration_limit && wish == 4) return LpStatus::limit;
+  if (outcome.basis) {
+    simplex.set_basis(*outcome.basis);
+    request.method = SimplexMethod::automatic;
+  }
+  return simplex.solve(request);
 }
 
 }  // namespace farkas

@@ -19,7 +19,8 @@ struct ColdSimplex {
 /// basis or a proof. `model` is normalised; its discrete entities are ignored. `request` has no work limit.
 ///
 /// The cost of the barrier can be told from the model's structure, and that of the simplex method cannot. So under
-/// DEFAULTALG 1 the dual simplex method starts, and gives way once it looks the dearer one to finish with.
+/// DEFAULTALG 1 the dual simplex method starts, and gives way once it looks the dearer one to finish with. With a
+/// second thread, the barrier runs beside it in the meantime.
 [[nodiscard]] LpStatus solve_from_scratch(const Model& model, Context& context, SimplexRequest request,
                                           const ColdSimplex& simplex);
 

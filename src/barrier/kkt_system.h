@@ -30,6 +30,7 @@ class KktSystem {
   /// Returns false if the deadline stopped it.
   bool factorize(std::span<const double> weights, Regularization regularization, double pivot_tolerance,
                  Deadline& deadline);
+  void limit_threads(int threads) { factor_.limit_threads(threads); }
   [[nodiscard]] int replaced_pivots() const { return factor_.replaced_pivots(); }
 
   /// Solves the regularised system. `residual`, unless empty, receives what is left in the true one.

@@ -7,12 +7,15 @@
 
 #include "base/deadline.h"
 #include "base/log.h"
+#include "base/work.h"
 #include "controls/internals.h"
 #include "controls/settings.h"
 #include "controls/statistics.h"
 #include "farkas/callbacks.h"
 
 namespace farkas {
+
+class Network;
 
 /// What every phase of one solve shares with the caller: controls, attributes, callbacks, log and deadline.
 class Context {
@@ -87,6 +90,10 @@ class Context {
   Log log;
   /// Takes a point of the continuous model that is being solved to the user's model. Empty during a search.
   std::function<std::vector<double>(std::vector<double>)> restore_point;
+
+  Network* network = nullptr;  ///< Other processes that help with a search.
+  /// The unit of work in which threads and ranks time their dealings. Tests make it small.
+  Work team_grain = 1'000'000;
 };
 
 }  // namespace farkas

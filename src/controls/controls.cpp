@@ -99,7 +99,6 @@ std::string plain_help(const ControlEntry& control) {
     help.erase(help.rfind('[', target), 1);
   }
   std::ranges::replace(help, '`', '\'');
-  if (control.effect.kind == Effect::not_yet) help += " No effect in this version.";
   if (control.effect.kind == Effect::ignored) help.append(" No effect. ").append(control.effect.reason);
   return help;
 }

@@ -4,7 +4,6 @@ namespace farkas {
 namespace {
 
 constexpr Effect kActive{Effect::active, {}};
-constexpr Effect kNotYet{Effect::not_yet, {}};
 constexpr Effect ignored(std::string_view reason) { return {Effect::ignored, reason}; }
 constexpr Effect default_replaces(std::string_view value) { return {Effect::active, {}, value}; }
 

@@ -15,7 +15,7 @@ namespace farkas {
 
 /// Whether the solver reads a control, or sets an attribute.
 struct Effect {
-  enum Kind : std::uint8_t { active, not_yet, ignored };
+  enum Kind : std::uint8_t { active, ignored };
   Kind kind = active;
   std::string_view reason = {};            ///< Why it is ignored.
   std::string_view replaced_default = {};  ///< The default in TOMLAB /Xpress, where ours is another.

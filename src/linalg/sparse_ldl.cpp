@@ -87,7 +87,11 @@ class SparseLdl::Run {
 };
 
 SparseLdl::SparseLdl(const Graph& graph, const EliminationTree& tree, int threads)
-    : structure_(graph, tree), values_(structure_.values), pivots_(graph.nodes()), gathered_(structure_.tallest) {
+    : structure_(graph, tree),
+      values_(structure_.values),
+      pivots_(graph.nodes()),
+      gathered_(structure_.tallest),
+      most_threads_(threads) {
   threads = static_cast<int>(std::clamp<double>(tree.flops / kLeastFlopsPerThread, 1.0, threads));
   int widest = 0;
   for (const Supernode& node : structure_.nodes) widest = std::max(widest, node.width);
@@ -141,7 +145,7 @@ void SparseLdl::plan_tasks(int threads) {
 bool SparseLdl::factorize(const Assembler& assemble, double tolerance, Deadline& deadline) {
   Run run(*this, assemble, tolerance);
   run_together(
-      size_of(workers_), [&](int t) { run.work(workers_[t], t == 0 ? &deadline : nullptr); },
+      std::min(size_of(workers_), most_threads_), [&](int t) { run.work(workers_[t], t == 0 ? &deadline : nullptr); },
       [&] { run.is_stopped = true; });
   replaced_pivots_ = run.replaced_pivots;
   return !run.is_stopped;

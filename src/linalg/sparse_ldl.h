@@ -27,6 +27,8 @@ class SparseLdl {
 
   [[nodiscard]] std::span<const int> order() const { return structure_.order; }
 
+  /// For the factorisations to come.
+  void limit_threads(int threads) { most_threads_ = threads; }
   /// `tolerance` is that of `PanelPivots`. Returns false if the deadline stopped it.
   bool factorize(const Assembler& assemble, double tolerance, Deadline& deadline);
   [[nodiscard]] int replaced_pivots() const { return replaced_pivots_; }
@@ -61,6 +63,7 @@ class SparseLdl {
   std::vector<double> pivots_;
   std::vector<double> gathered_;
   int replaced_pivots_ = 0;
+  int most_threads_;
 };
 
 }  // namespace farkas

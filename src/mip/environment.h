@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "base/work.h"
@@ -8,6 +9,8 @@
 #include "farkas/callbacks.h"
 
 namespace farkas {
+
+class Companion;
 
 /// The surroundings of one discrete solve: the user's, or that of a sub-problem, which is silent and has no callbacks.
 struct MipEnvironment {
@@ -25,6 +28,17 @@ struct MipEnvironment {
   /// The rows that callbacks have added, in the user's columns.
   std::vector<LinearRow> user_rows = {};
 
+  Companion* companion = nullptr;  ///< Saves the search, or links it to other processes.
+  bool is_resumed = false;         ///< Whether the nodes come from another search, which made its own reductions.
+
+  /// Lets other threads go on while this one is in the middle of a long step. Is told the total work so far.
+  std::function<void(Work)> on_work = {};
+  Work announced_work = 0;
+
+  void announce(Work work_of_worker) {
+    if (on_work) on_work(announced_work = work + work_of_worker);
+  }
+
   [[nodiscard]] const Callbacks& callbacks() const {
     static const Callbacks none;
     return context != nullptr ? context->callbacks : none;
@@ -38,6 +52,8 @@ struct MipEnvironment {
     const Callbacks& user = callbacks();
     return !user.separate && !user.separate_root && !user.before_node && !user.node_solved;
   }
+  /// Whether a reduction may remove an optimum, as long as it leaves another.
+  [[nodiscard]] bool may_choose_among_optima() const { return is_model_complete() && !is_resumed; }
 };
 
 }  // namespace farkas

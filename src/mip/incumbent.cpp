@@ -20,8 +20,21 @@ bool has_point(LpStatus status) { return status == LpStatus::optimal || status =
 
 }  // namespace
 
+Incumbent::Incumbent(const Incumbent& original, MipEnvironment& environment)
+    : model_(original.model_),
+      environment_(environment),
+      limit_(original.user_limit()),
+      earlier_cutoff_(original.earlier_cutoff_),
+      product_columns_(original.product_columns_),
+      reductions_(original.reductions_),
+      objective_columns_(original.objective_columns_),
+      lattice_offset_(original.lattice_offset_),
+      lattice_step_(original.lattice_step_),
+      pool_(original.pool_),
+      improvements_(original.improvements_) {}
+
 void Incumbent::add_reduction(Postsolve postsolve) {
-  reductions_.push_back(std::move(postsolve));
+  reductions_.push_back(std::make_shared<const Postsolve>(std::move(postsolve)));
   objective_columns_ = {};
   guide_.clear();
   lattice_step_ = 0.0;
@@ -40,33 +53,45 @@ void Incumbent::set_objective_lattice(double offset, double step) {
 std::vector<double> Incumbent::lift(std::span<const double> x) const {
   std::vector<double> point(x.begin(), x.end());
   objective_columns_.fill_idle_columns(point);
-  for (auto step = reductions_.rbegin(); step != reductions_.rend(); ++step) point = step->restore_primal(point);
+  for (auto step = reductions_.rbegin(); step != reductions_.rend(); ++step) point = (*step)->restore_primal(point);
   point.resize(model_.columns());
   return point;
 }
 
 std::vector<double> Incumbent::reduce(std::span<const double> x) const {
   std::vector<double> point = product_columns_.extended({x.begin(), x.end()});
-  for (const Postsolve& step : reductions_) point = step.reduce_primal(point);
+  for (const auto& step : reductions_) point = step->reduce_primal(point);
   return objective_columns_.extended(std::move(point));
 }
 
 LinearRow Incumbent::reduce(LinearRow row) const {
-  for (const Postsolve& step : reductions_) row = step.reduce_row(row);
+  for (const auto& step : reductions_) row = step->reduce_row(row);
   return row;
 }
 
 int Incumbent::original_column(int column) const {
   for (auto step = reductions_.rbegin(); step != reductions_.rend() && column >= 0; ++step) {
-    column = step->original_columns()[column];
+    column = (*step)->original_columns()[column];
   }
   return column < model_.columns() ? column : -1;
 }
 
 int Incumbent::original_set(int set) const {
   for (auto step = reductions_.rbegin(); step != reductions_.rend() && set >= 0; ++step)
-    set = step->original_sets()[set];
+    set = (*step)->original_sets()[set];
   return set;
+}
+
+std::vector<ColumnImage> Incumbent::column_images() const {
+  std::vector<ColumnImage> images(model_.columns());
+  for (int j = 0; j < model_.columns(); ++j) images[j] = ColumnImage::of(j);
+  for (const auto& step : reductions_) {
+    const std::vector<ColumnImage> next = step->column_images();
+    for (ColumnImage& image : images) {
+      if (image.column >= 0) image = next[image.column].times_plus(image.scale, image.shift);
+    }
+  }
+  return images;
 }
 
 std::span<const double> Incumbent::guide() {
@@ -85,7 +110,7 @@ double Incumbent::lattice_margin(double value) const {
 }
 
 double Incumbent::cutoff() const {
-  double value = user_limit();
+  double value = std::min(user_limit(), earlier_cutoff_);
   if (exists()) {
     const Settings& settings = environment_.settings;
     const double size = std::abs(objective());
@@ -176,6 +201,10 @@ std::optional<double> Incumbent::offer_original(std::vector<double> x, std::stri
   return value;
 }
 
+void Incumbent::adopt(Solution solution, std::string_view source) {
+  if (solution.objective <= user_limit()) store(std::move(solution), source);
+}
+
 void Incumbent::store(Solution solution, std::string_view source) {
   const double tie = 1e-10 * std::max(1.0, std::abs(solution.objective));
   const auto is_worse = [&](const Solution& other) { return other.objective > solution.objective + tie; };
@@ -188,6 +217,8 @@ void Incumbent::store(Solution solution, std::string_view source) {
   const auto place = std::find_if(pool_.begin(), pool_.end(), is_worse);
   const bool is_best = place == pool_.begin();
   if (std::any_of(pool_.begin(), place, has_same_choices)) return;
+  if (!is_best && place - pool_.begin() >= environment_.settings.keepmipsol) return;
+  ++changes_;
   pool_.insert(place, std::move(solution));
   pool_.resize(std::min<std::size_t>(pool_.size(), std::max<std::int64_t>(environment_.settings.keepmipsol, 1)));
   if (!is_best) return;

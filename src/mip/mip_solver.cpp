@@ -7,14 +7,16 @@
 #include <utility>
 
 #include "controls/phase_timer.h"
+#include "farkas/error.h"
 #include "mip/fixed_problem.h"
 #include "mip/heuristics/user_start.h"
 #include "mip/quadratic/epigraph.h"
 #include "mip/quadratic/products.h"
+#include "mip/saved/translation.h"
 #include "mip/search/components.h"
+#include "mip/search/director.h"
 #include "mip/search/divisibility.h"
 #include "mip/search/restart.h"
-#include "mip/search/search.h"
 #include "model/feasibility.h"
 #include "presolve/presolve.h"
 
@@ -22,6 +24,7 @@ namespace farkas {
 namespace {
 
 constexpr int kMostRestarts = 10;
+constexpr std::int64_t kSingletonColumns = 1;  ///< In PRESOLVEOPS.
 
 class MipSolver {
  public:
@@ -54,12 +57,32 @@ class MipSolver {
   void prepare() {
     if (model_.hessian.nonzeros() > 0 && !start_.is_convex) rewrite_products();
     monitor_.notify(environment_.callbacks().search_started);
+    environment_.is_resumed = start_.resumed != nullptr;
+    if (start_.resumed != nullptr) take_over(*start_.resumed);
     if (!start_.x.empty()) use_start(model_, start_.x, environment_, incumbent_);
     if (start_.pseudocosts != nullptr) carried_.pseudocosts = *start_.pseudocosts;
     if (!start_.known_optimum.empty()) {
       const std::vector<double> x(start_.known_optimum.begin(), start_.known_optimum.end());
       known_ = {incumbent_.reduce(x), objective_value(model_, x), environment_.context->log};
     }
+  }
+
+  void take_over(const Checkpoint& checkpoint) {
+    const bool lacks_solution = !checkpoint.x.empty() && !incumbent_.offer_original(checkpoint.x, "checkpoint");
+    if (lacks_solution && !environment_.deadline.expired()) {
+      throw InputError("the checkpoint's solution is not feasible under the present tolerances and callbacks");
+    }
+    if (checkpoint.x.empty() && checkpoint.cutoff < kInfinity && incumbent_.user_limit() == kInfinity) {
+      throw InputError("the checkpoint's search dropped nodes by MIPABSCUTOFF, which is not set now");
+    }
+    incumbent_.lower_cutoff(checkpoint.cutoff);
+    if (!convex_model_) convex_model_ = model_;
+    impose_box(checkpoint, *convex_model_);
+    if (!has_rest_elsewhere()) monitor_.raise_bound(checkpoint.least_bound());
+  }
+
+  [[nodiscard]] bool has_rest_elsewhere() const {
+    return environment_.companion != nullptr && environment_.companion->elsewhere();
   }
 
   void rewrite_products() {
@@ -84,6 +107,7 @@ class MipSolver {
     const PhaseTimer timer(environment_.context, &Statistics::nodetime);
     const Settings& settings = environment_.settings;
     const bool presolves = settings.presolve != 0;
+    if (start_.resumed != nullptr && start_.resumed->open.empty() && !has_rest_elsewhere()) return MipEnd::complete;
     std::optional<Model> next = std::move(convex_model_);
     for (int round = 0;; ++round) {
       Presolved reduced;
@@ -96,7 +120,7 @@ class MipSolver {
       }
       if (environment_.deadline.expired()) return MipEnd::stopped;
 
-      if (presolves && round == 0 && environment_.is_model_complete() && environment_.depth == 0) {
+      if (presolves && round == 0 && environment_.may_choose_among_optima() && environment_.depth == 0) {
         const ComponentsEnd end = solve_small_components(reduced.model, environment_);
         if (end == ComponentsEnd::infeasible) return MipEnd::complete;
         if (end == ComponentsEnd::some_fixed) {
@@ -117,8 +141,7 @@ class MipSolver {
       const int most_restarts = environment_.depth > 0 ? 1 : kMostRestarts;
       const bool may_restart =
           presolves && settings.miprestart != 0 && environment_.is_model_complete() && round < most_restarts;
-      const Search::End end = search.run(may_restart);
-      unsolved_bound_ = end == Search::End::restart ? kInfinity : search.unsolved_bound();
+      const Search::End end = direct(search, may_restart);
       if (end == Search::End::stopped) return MipEnd::stopped;
       if (end == Search::End::complete)
         return unsolved_bound_ < incumbent_.cutoff() ? MipEnd::numerical : MipEnd::complete;
@@ -135,11 +158,22 @@ class MipSolver {
     }
   }
 
+  Search::End direct(Search& search, bool may_restart) {
+    Director director(search, monitor_);
+    const Search::End end = director.run(may_restart, start_.resumed);
+    unsolved_bound_ = end == Search::End::restart ? kInfinity : director.unsolved_bound();
+    return end;
+  }
+
   Presolved presolve_round(const Model& model, int round) {
     const PhaseTimer timer(environment_.context, &Statistics::presolvetime);
     known_.note_cutoff(incumbent_.cutoff());
-    const PresolveOptions options{true, environment_.is_model_complete(), environment_.depth > 0, known_.x()};
-    Presolved reduced = presolve(model, environment_.settings, options, environment_.deadline, environment_.log());
+    const PresolveOptions options{true, environment_.may_choose_among_optima(), environment_.depth > 0, known_.x(),
+                                  environment_.companion != nullptr};
+    Settings settings = environment_.settings;
+    // A bound on a column that has been absorbed into its row could not be carried over.
+    if (environment_.is_resumed) settings.presolveops &= ~kSingletonColumns;
+    Presolved reduced = presolve(model, settings, options, environment_.deadline, environment_.log());
     environment_.work += reduced.work;
     if (reduced.status != PresolveStatus::reduced) return reduced;
     if (Context* context = environment_.context) context->statistics.presolvestate |= 4;
@@ -214,6 +248,9 @@ MipOutcome solve_subproblem(const Model& model, MipEnvironment& parent, Settings
                             const MipStart& start, Work& work) {
   settings.keepmipsol = 1;
   MipEnvironment environment{settings, parent.deadline, nullptr, depth, limit};
+  if (parent.on_work) {
+    environment.on_work = [&parent, before = parent.announced_work](Work own) { parent.on_work(before + own); };
+  }
   MipOutcome outcome = solve_mip(model, environment, start);
   parent.iterations += environment.iterations;
   work += environment.work;

@@ -7,6 +7,7 @@
 #include "farkas/result.h"
 #include "mip/branching/pseudocosts.h"
 #include "mip/environment.h"
+#include "model/checkpoint.h"
 
 namespace farkas {
 
@@ -31,6 +32,7 @@ struct MipStart {
   std::span<const double> known_optimum = {};
   const Pseudocosts* pseudocosts = nullptr;  ///< Of the same columns.
   bool is_convex = false;                    ///< Whether the model is part of one whose products have been rewritten.
+  const Checkpoint* resumed = nullptr;       ///< What an earlier search of the model has left to do.
 };
 
 /// Solves a normalised discrete model: presolve and branch and cut, in turns for as long as restarts pay.

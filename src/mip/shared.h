@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+#include <vector>
+
 #include "mip/branching/branching_object.h"
 #include "mip/branching/pseudocosts.h"
 #include "mip/cuts/cut_generator.h"
@@ -13,7 +16,14 @@
 
 namespace farkas {
 
-/// What all workers on one presolved model have in common.
+/// What a worker has derived since it last told the other workers.
+struct Lessons {
+  SparseMatrix cuts;
+  std::vector<double> cut_uppers;
+  std::vector<std::vector<BoundChange>> conflicts;
+};
+
+/// What the parts of one worker's search have in common. Each worker has its own.
 struct SharedSearch {
   const MipProblem& problem;
   MipEnvironment& environment;
@@ -27,6 +37,7 @@ struct SharedSearch {
   CutGenerator cut_generator{problem, cliques, implications, settings, known_optimum, environment.deadline};
   Pseudocosts pseudocosts{problem.columns() + size_of(problem.model.sets), settings.pseudocost};
   RootReducedCosts root_reduced_costs{problem};
+  std::optional<Lessons> lessons = {};  ///< Kept only while there are other workers.
 
   // The bits of MIPPRESOLVE.
   [[nodiscard]] bool fixes_by_reduced_cost() const { return (settings.mippresolve & 1) != 0; }

@@ -3,6 +3,12 @@
 #include <algorithm>
 
 namespace farkas {
+namespace {
+
+/// A longer one seldom applies in another worker's part of the tree.
+constexpr std::size_t kLongestSharedConflict = 12;
+
+}  // namespace
 
 Worker::Worker(SharedSearch& shared_search)
     : shared(shared_search),
@@ -61,6 +67,7 @@ void Worker::synchronize() {
 }
 
 LpStatus Worker::solve(SimplexRequest request) {
+  shared.environment.announce(work());
   synchronize();
   request.cutoff = shared.incumbent.cutoff();
   request.work_limit = std::min(request.work_limit, shared.environment.work_limit);
@@ -77,6 +84,9 @@ void Worker::learn(ConflictAnalysis::Conflict conflict) {
   shared.known_optimum.check_conflict("a conflict", *conflict);
   shared.pseudocosts.record_conflict(*conflict);
   domain.learn_conflict(*conflict);
+  if (shared.lessons && conflict->size() <= kLongestSharedConflict) {
+    shared.lessons->conflicts.emplace_back(conflict->begin(), conflict->end());
+  }
 }
 
 void Worker::learn_from_relaxation(LpStatus status, double cutoff) {

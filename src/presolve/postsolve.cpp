@@ -38,7 +38,44 @@ struct RowRewrite {
   void operator()(const StepOnRows& /*step*/) {}
 };
 
+/// Undoes a step on symbols, as `undo_primal` does on values.
+struct ImageUndo {
+  const History& history;
+  std::vector<ColumnImage>& images;
+
+  void operator()(const FixedColumn& step) const { images[step.column] = {ColumnImage::kConstant, 0.0, step.value}; }
+  void operator()(const Substitution& step) const {
+    ColumnImage rest = {ColumnImage::kConstant, 0.0, 0.0};
+    for (const Entry& entry : history[step.others]) {
+      const ColumnImage term = images[entry.index].times_plus(entry.value, rest.shift);
+      if (term.column == ColumnImage::kConstant) {
+        rest.shift = term.shift;
+      } else {
+        rest = rest.column == ColumnImage::kConstant ? term : ColumnImage();
+      }
+    }
+    images[step.column] = rest.times_plus(-1.0 / step.pivot, step.side / step.pivot);
+  }
+  void operator()(const SlackColumn& step) const { images[step.column] = {}; }
+  void operator()(const presolving::AbsorbedRow& step) const { images[step.column] = {}; }
+  void operator()(const presolving::MergedColumns& step) const { images[step.kept] = images[step.removed] = {}; }
+  void operator()(const ChangedVariable& step) const {
+    images[step.column] = images[step.column].times_plus(step.scale, step.shift);
+  }
+  template <typename StepOnRows>
+  void operator()(const StepOnRows& /*step*/) const {}
+};
+
 }  // namespace
+
+std::vector<ColumnImage> Postsolve::column_images() const {
+  std::vector<ColumnImage> images(layout_.working_column_count);
+  for (int j = 0; j < size_of(layout_.working_columns); ++j) images[layout_.working_columns[j]] = ColumnImage::of(j);
+  const ImageUndo undo{history_, images};
+  for (auto step = history_.steps.rbegin(); step != history_.steps.rend(); ++step) std::visit(undo, *step);
+  images.resize(layout_.original_column_count);
+  return images;
+}
 
 std::vector<double> Postsolve::restore_primal(std::span<const double> x) const {
   std::vector<double> values(layout_.working_column_count, 0.0);

@@ -12,6 +12,21 @@
 
 namespace farkas {
 
+/// An original column as `scale * x[column] + shift`, where `x` is the reduced point.
+struct ColumnImage {
+  static constexpr int kConstant = -1;
+  static constexpr int kUnknown = -2;  ///< It depends on several columns, or not linearly.
+
+  int column = kUnknown;
+  double scale = 0.0;
+  double shift = 0.0;
+
+  static ColumnImage of(int column) { return {column, 1.0, 0.0}; }
+  [[nodiscard]] ColumnImage times_plus(double factor, double term) const {
+    return {column, factor * scale, factor * shift + term};
+  }
+};
+
 /// Maps points, bases and rows between a model and its reduction.
 class Postsolve {
  public:
@@ -43,6 +58,9 @@ class Postsolve {
   [[nodiscard]] std::vector<double> reduce_primal(std::span<const double> original_x) const;
   /// The same row in the reduced columns. Only when presolve was told that the model is not complete.
   [[nodiscard]] LinearRow reduce_row(const LinearRow& original) const;
+
+  /// One for each original column.
+  [[nodiscard]] std::vector<ColumnImage> column_images() const;
 
   // For each column, row and ordered set of the reduced model, its index in the original; -1 for one that was added.
   // A column may have been shifted, scaled or merged with others since: only the maps above convert values.

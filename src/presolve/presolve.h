@@ -25,6 +25,8 @@ struct PresolveOptions {
   bool quick = false;
   /// An optimum of the model, or empty. The first reduction that loses its value is named in a warning.
   std::span<const double> known_optimum;
+  /// No column is added or merged, so that a bound on a reduced column is one on an original column.
+  bool plain_columns = false;
 };
 
 enum class PresolveStatus : std::uint8_t {

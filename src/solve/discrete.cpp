@@ -7,6 +7,7 @@
 
 #include "base/index.h"
 #include "controls/phase_timer.h"
+#include "mip/distributed/rank.h"
 #include "mip/fixed_problem.h"
 #include "mip/mip_solver.h"
 #include "mip/user_rows.h"
@@ -78,10 +79,23 @@ void clear_all_but_solution(Result& result) {
   result.pool.clear();
 }
 
-void search_until_accepted(const Model& model, const Start& start, Context& context, const Acceptance& accept,
-                           Result& result) {
+MipOutcome first_search(const Model& model, const Start& start, SearchFiles& files, MipEnvironment& environment) {
+  const MipStart known{
+      .x = start.x, .known_optimum = start.known_optimum, .resumed = files.resumed ? &*files.resumed : nullptr};
+  Checkpointer* const checkpointer = files.checkpointer ? &*files.checkpointer : nullptr;
+  if (Network* network = environment.context->network) {
+    return solve_mip_on_network(model, environment, known, *network, checkpointer);
+  }
+  environment.companion = checkpointer;
+  MipOutcome outcome = solve_mip(model, environment, known);
+  environment.companion = nullptr;
+  return outcome;
+}
+
+void search_until_accepted(const Model& model, const Start& start, SearchFiles& files, Context& context,
+                           const Acceptance& accept, Result& result) {
   MipEnvironment environment{context.settings, context.deadline, &context};
-  take_outcome(model, environment, solve_mip(model, environment, {kInfinity, start.x, start.known_optimum}), result);
+  take_outcome(model, environment, first_search(model, start, files, environment), result);
   if (result.status != Status::numerical && accept(result)) return;
 
   context.log.info("Searching again without presolve and cuts, with a more careful factorisation");
@@ -96,11 +110,12 @@ void search_until_accepted(const Model& model, const Start& start, Context& cont
 
 }  // namespace
 
-Result solve_discrete(const Model& model, const Start& start, Context& context, const Acceptance& accept) {
+Result solve_discrete(const Model& model, const Start& start, SearchFiles& files, Context& context,
+                      const Acceptance& accept) {
   context.statistics.mipstatus = 1;
   Result result;
   try {
-    search_until_accepted(model, start, context, accept, result);
+    search_until_accepted(model, start, files, context, accept, result);
   } catch (const std::bad_alloc&) {
     // The search has verified its solution, but nothing else has been checked.
     context.deadline.stop(Deadline::Cause::out_of_memory);

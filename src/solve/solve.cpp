@@ -11,6 +11,7 @@
 #include "controls/context.h"
 #include "controls/phase_timer.h"
 #include "linalg/definiteness.h"
+#include "mip/distributed/network.h"
 #include "model/normalize.h"
 #include "model/quick_check.h"
 #include "solve/attempt.h"
@@ -99,8 +100,10 @@ bool solve_normalized(const Model& model, const Start& start, double matrix_tole
                           quick_check(normal, candidate, context.settings).passed();
     return needs_small_entries;
   };
-  result = discrete ? solve_discrete(normal, start, context, accept)
+  SearchFiles files(model, discrete, context);
+  result = discrete ? solve_discrete(normal, start, files, context, accept)
                     : solve_continuous(normal, start.basis, context, accept);
+  if (files.checkpointer && !needs_small_entries) files.checkpointer->finish(result);
   return !needs_small_entries;
 }
 
@@ -112,6 +115,7 @@ Result solve_within_memory(const Model& model, const Start& start, Context& cont
     } else if (!solve_normalized(model, start, first_matrix_tolerance(model, context.settings), context, result)) {
       result = stopped_result();
       context.log.info("The entries below MATRIXTOL matter; solving again with them");
+      context.settings.resumefile.clear();
       if (!solve_normalized(model, start, 0.0, context, result)) result = Result();
     }
   } catch (const std::bad_alloc&) {
@@ -125,6 +129,15 @@ Result solve_within_memory(const Model& model, const Start& start, Context& cont
 
 Result solve(const Model& model, const Controls& controls, const Callbacks& callbacks, const Start& start) {
   Context context(controls, callbacks);
+  validate(model);
+  validate_start(model, start);
+  return solve_valid(model, start, context, nullptr);
+}
+
+Result solve_on_network(const Model& model, const Controls& controls, const Callbacks& callbacks, const Start& start,
+                        Network& network) {
+  Context context(controls, callbacks);
+  if (network.size() > 1) context.network = &network;
   validate(model);
   validate_start(model, start);
   return solve_valid(model, start, context, nullptr);

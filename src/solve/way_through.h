@@ -17,4 +17,8 @@ void restore_sense(const Model& model, Result& result);
 /// `solve` for a valid model and start. `kept`, if there is one, has the first try.
 [[nodiscard]] Result solve_valid(const Model& model, const Start& start, Context& context, KeptLp* kept);
 
+/// `solve` on rank 0, with a search spread over the ranks that `serve` it.
+[[nodiscard]] Result solve_on_network(const Model& model, const Controls& controls, const Callbacks& callbacks,
+                                      const Start& start, Network& network);
+
 }  // namespace farkas

@@ -28,7 +28,7 @@ target_link_libraries(parsers PUBLIC ${GMP_LIBRARY} fmt::fmt nlohmann_json::nloh
 target_precompile_headers(parsers PRIVATE <algorithm> <chrono> <cmath> <functional> <map> <memory> <optional> <string>
                                           <unordered_map> <variant> <vector> <fmt/core.h>)
 
-foreach(target mps lp solution basis result controls)
+foreach(target mps lp solution basis result controls checkpoint)
   add_executable(${target} fuzz_${target}.cpp)
   target_link_libraries(${target} PRIVATE parsers)
 endforeach()

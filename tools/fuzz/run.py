@@ -18,7 +18,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 BUILD = HERE.parents[1] / "build" / "fuzz"
 CORPORA = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "farkas" / "fuzz"
-TARGETS = ["mps", "lp", "solution", "basis", "result", "controls"]
+TARGETS = ["mps", "lp", "solution", "basis", "result", "controls", "checkpoint"]
 SHORT_RUNS = 5_000
 LONGEST_INPUT = 2048
 

@@ -29,6 +29,7 @@ void Pseudocosts::inherit(const Pseudocosts& other, std::span<const int> origin)
 }
 
 void Pseudocosts::record_gain(int subject, bool up, double distance, double gain) {
+  if (journal_) journal_->gains.push_back({subject, up, distance, gain});
   const double unit_gain = std::max(gain, 0.0) / std::max(distance, 1e-3);
   history_[subject][up ? 1 : 0].gain.add(unit_gain);
   all_.gain.add(unit_gain);
@@ -36,10 +37,18 @@ void Pseudocosts::record_gain(int subject, bool up, double distance, double gain
 }
 
 void Pseudocosts::record_child(int subject, bool up, int inferences, bool is_infeasible) {
+  if (journal_) journal_->children.push_back({subject, up, inferences, is_infeasible});
   for (Side* side : {&history_[subject][up ? 1 : 0], &all_}) {
     side->inferences.add(inferences);
     side->infeasibility.add(is_infeasible ? 1.0 : 0.0);
   }
+}
+
+void Pseudocosts::repeat(const Journal& journal) {
+  std::optional<Journal> own = std::exchange(journal_, std::nullopt);
+  for (const auto& [subject, up, distance, gain] : journal.gains) record_gain(subject, up, distance, gain);
+  for (const auto& [subject, up, count, has_failed] : journal.children) record_child(subject, up, count, has_failed);
+  journal_ = std::move(own);
 }
 
 void Pseudocosts::record_conflict(std::span<const BoundChange> bounds) {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "mip/branching/branching_object.h"
@@ -22,6 +24,28 @@ class Pseudocosts {
   void record_gain(int subject, bool up, double distance, double gain);
   void record_child(int subject, bool up, int inferences, bool is_infeasible);
   void record_conflict(std::span<const BoundChange> bounds);
+
+  /// The calls of `record_gain` and `record_child`, for another worker to repeat.
+  struct Journal {
+    struct Gain {
+      int subject;
+      bool up;
+      double distance;
+      double gain;
+    };
+    struct Child {
+      int subject;
+      bool up;
+      int inferences;
+      bool is_infeasible;
+    };
+    std::vector<Gain> gains;
+    std::vector<Child> children;
+  };
+  /// Gives the calls since the last time, and starts a new journal. None is kept before the first time.
+  Journal take_journal() { return std::exchange(journal_, Journal()).value_or(Journal()); }
+  void close_journal() { journal_.reset(); }
+  void repeat(const Journal& journal);
 
   [[nodiscard]] double expected_gain(const Candidate& candidate, bool up) const {
     const Side& side = history_[candidate.subject][up ? 1 : 0];
@@ -54,6 +78,7 @@ class Pseudocosts {
   Mean child_gain_;
   double conflict_weight_ = 1.0;  ///< Grows, so that recent conflicts count for more.
   double initial_;
+  std::optional<Journal> journal_;
 };
 
 }  // namespace farkas

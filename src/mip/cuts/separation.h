@@ -20,6 +20,9 @@ struct CutRows {
   [[nodiscard]] int size() const { return size_of(upper); }
 };
 
+/// The id of a cut from another worker. It lies between those of the pool and those of tangents.
+inline constexpr int kForeignCut = 1 << 29;
+
 /// The bits of the control CUTSELECT.
 struct CutFamily {
   static constexpr unsigned kGomory = 1;

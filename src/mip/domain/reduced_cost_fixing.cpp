@@ -34,7 +34,7 @@ void find_reduced_cost_bounds(const MipProblem& problem, const Domain& domain, R
 void RootReducedCosts::record(Relaxation& relaxation) {
   const std::span<const double> x = relaxation.primal();
   const double objective = relaxation.objective();
-  for (const int j : problem_.integers) {
+  for (const int j : problem_->integers) {
     const double d = relaxation.reduced_cost(Col(j));
     Record& old = records_[j];
     if (std::abs(d) < kLeastReducedCost || objective + std::abs(d) <= old.objective + std::abs(old.reduced_cost))
@@ -45,7 +45,7 @@ void RootReducedCosts::record(Relaxation& relaxation) {
 
 void RootReducedCosts::apply(double cutoff, Domain& domain) const {
   if (cutoff == kInfinity) return;
-  for (const int j : problem_.integers) {
+  for (const int j : problem_->integers) {
     const Record& record = records_[j];
     const double gap = gap_with_margin(cutoff, record.objective);
     if (gap > 1e6 * std::abs(record.reduced_cost)) continue;

@@ -15,7 +15,7 @@ void find_reduced_cost_bounds(const MipProblem& problem, const Domain& domain, R
 /// The strongest reduced cost of each column over all root relaxations, kept to be used again under each new cutoff.
 class RootReducedCosts {
  public:
-  explicit RootReducedCosts(const MipProblem& problem) : problem_(problem), records_(problem.columns()) {}
+  explicit RootReducedCosts(const MipProblem& problem) : problem_(&problem), records_(problem.columns()) {}
 
   void record(Relaxation& relaxation);
   void apply(double cutoff, Domain& domain) const;
@@ -28,7 +28,7 @@ class RootReducedCosts {
     double value = 0.0;
   };
 
-  const MipProblem& problem_;
+  const MipProblem* problem_;
   std::vector<Record> records_;
 };
 

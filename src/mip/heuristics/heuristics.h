@@ -34,6 +34,8 @@ class Heuristics {
 
   Heuristics(Worker& worker, History& history) : worker_(worker), history_(history) {}
 
+  [[nodiscard]] const History& history() const { return history_; }
+
   // At level 0. `x` is the optimum of the relaxation.
   void before_relaxation();
   void after_first_relaxation(std::span<const double> x);

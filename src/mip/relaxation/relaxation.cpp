@@ -79,6 +79,8 @@ class NodeRelaxation final : public Relaxation {
 
   [[nodiscard]] std::shared_ptr<const PackedBasis> pack_basis() override;
   void load_basis(const PackedBasis& packed) override;
+  [[nodiscard]] PortableBasis export_basis(const PackedBasis& packed) override;
+  [[nodiscard]] std::shared_ptr<const PackedBasis> import_basis(const PortableBasis& basis) override;
 
   [[nodiscard]] const CutRows& cuts() const override { return cuts_; }
   void add_cuts(const CutRows& cuts) override;
@@ -280,6 +282,32 @@ void NodeRelaxation<Method>::load_basis(const PackedBasis& packed) {
   }
   method_.set_basis(scratch_basis_);
   work_ += 2 * statuses;
+}
+
+template <typename Method>
+PortableBasis NodeRelaxation<Method>::export_basis(const PackedBasis& packed) {
+  const auto first_cut = packed.words.begin() + (problem_.columns() + problem_.rows()) / kStatusesPerWord + 1;
+  PortableBasis basis{{packed.words.begin(), first_cut}, {}};
+  for (auto cut = first_cut; cut != packed.words.end(); ++cut) {
+    append_cut(basis.tight_cuts, archive_[static_cast<int>(*cut)]);
+    basis.tight_cuts.id.back() = kForeignCut;
+  }
+  work_ += size_of(basis.statuses) + 2 * basis.tight_cuts.rows.nonzeros();
+  return basis;
+}
+
+template <typename Method>
+std::shared_ptr<const PackedBasis> NodeRelaxation<Method>::import_basis(const PortableBasis& basis) {
+  auto packed = std::make_shared<CountedBasis>();
+  packed->archive = &archive_;
+  packed->first_cut = size_of(basis.statuses);
+  packed->words = basis.statuses;
+  for (int k = 0; k < basis.tight_cuts.size(); ++k) {
+    packed->words.push_back(archive_.find_or_store(basis.tight_cuts, k));
+    archive_.share(static_cast<int>(packed->words.back()));
+  }
+  work_ += size_of(basis.statuses) + 4 * basis.tight_cuts.rows.nonzeros();
+  return packed;
 }
 
 template <typename Method>

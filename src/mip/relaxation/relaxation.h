@@ -17,6 +17,12 @@ struct PackedBasis {
   std::vector<std::uint32_t> words;  ///< Two bits for each column and model row, then the cuts that are tight.
 };
 
+/// A basis for another relaxation of the same problem.
+struct PortableBasis {
+  std::vector<std::uint32_t> statuses;  ///< As in `PackedBasis`.
+  CutRows tight_cuts;
+};
+
 /// A relaxation as it stood, to be changed freely and then thrown away.
 class RelaxationCopy {
  public:
@@ -58,6 +64,8 @@ class Relaxation {
   [[nodiscard]] virtual std::shared_ptr<const PackedBasis> pack_basis() = 0;
   /// Brings back any cuts that the basis needs.
   virtual void load_basis(const PackedBasis& basis) = 0;
+  [[nodiscard]] virtual PortableBasis export_basis(const PackedBasis& basis) = 0;
+  [[nodiscard]] virtual std::shared_ptr<const PackedBasis> import_basis(const PortableBasis& basis) = 0;
 
   [[nodiscard]] virtual const CutRows& cuts() const = 0;
   /// Those with a negative id are never removed.

@@ -107,7 +107,10 @@ void Monitor::finish_node(std::span<const double> x) {
   const std::int64_t frequency = environment_.settings.miplog;
   const Callbacks::Event& callback = environment_.callbacks().search_log;
   if (!environment_.log().enabled() && !callback) return;
-  if (frequency != 3 && (frequency >= 0 || (environment_.nodes + standing().nodes) % frequency != 0)) return;
+  // The nodes of other workers are counted in batches.
+  const std::int64_t nodes = environment_.nodes + standing().nodes;
+  const std::int64_t before = std::min(std::exchange(last_finished_node_, nodes), nodes - 1);
+  if (frequency != 3 && (frequency >= 0 || (nodes > 0 && nodes / frequency == before / frequency))) return;
   // Thousands of nodes may pass in a second, so periodic lines are thinned out.
   const double now = environment_.deadline.elapsed();
   if (frequency == 3 || now - last_line_time_ >= std::clamp(0.1 * now, 0.5, 10.0)) write_line("");

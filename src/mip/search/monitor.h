@@ -67,6 +67,7 @@ class Monitor {
   double bound_ = -kInfinity;
   double last_line_time_ = 0.0;
   int lines_ = 0;
+  std::int64_t last_finished_node_ = 0;
 };
 
 }  // namespace farkas

@@ -55,6 +55,11 @@ void NodeSelection::add(Node node) {
   plunge_.push_back(open_.push(std::move(node), node_rank));
 }
 
+void NodeSelection::add_apart(Node node) {
+  const double node_rank = rank(node);
+  open_.push(std::move(node), node_rank);
+}
+
 bool NodeSelection::continues_plunge(const Node& node) const {
   const bool is_child = node.parent == last_number_;
   const std::int64_t mode = shared_.settings.nodeselection;

@@ -24,6 +24,8 @@ class NodeSelection {
 
   /// Of two children, the one added last is taken first.
   void add(Node node);
+  /// For a node that is no part of the present plunge.
+  void add_apart(Node node);
   /// Needs an open node. `work` is the search's total so far.
   Choice next(std::int64_t nodes_solved, Work work);
 

@@ -34,6 +34,8 @@ class NodeSolver {
 
   void set_symmetry(Symmetry symmetry) { symmetry_ = std::move(symmetry); }
 
+  [[nodiscard]] const Symmetry& symmetry() const { return symmetry_; }
+
   void forget_point() { x_.clear(); }
   /// Raises `node.bound`.
   End solve(Node& node, bool starts_plunge);

@@ -1,5 +1,6 @@
 #include "mip/search/open_nodes.h"
 
+#include <algorithm>
 #include <tuple>
 #include <utility>
 
@@ -61,6 +62,15 @@ Node OpenNodes::take(Handle handle) {
 void OpenNodes::set_rank(Handle handle, double rank) {
   slots_[handle.slot].rank = rank;
   settle(1, slots_[handle.slot].place[1], handle.slot);
+}
+
+std::vector<OpenNodes::Handle> OpenNodes::near_best_bound(int count) const {
+  std::vector<Handle> handles(std::min(size(), 4 * count));
+  std::transform(heaps_[0].begin(), heaps_[0].begin() + size_of(handles), handles.begin(),
+                 [&](int slot) { return handle_of(slot); });
+  std::ranges::sort(handles, [&](Handle a, Handle b) { return precedes(0, a.slot, b.slot); });
+  handles.resize(std::min(size(), count));
+  return handles;
 }
 
 std::vector<OpenNodes::Handle> OpenNodes::all() const {

@@ -48,6 +48,8 @@ class OpenNodes {
   [[nodiscard]] Handle best_rank() const { return handle_of(heaps_[1].front()); }
   [[nodiscard]] double least_bound() const { return empty() ? kInfinity : (*this)[best_bound()].bound; }
   [[nodiscard]] std::vector<Handle> all() const;
+  /// Up to `count` nodes from the top of the heap by bound, the best first.
+  [[nodiscard]] std::vector<Handle> near_best_bound(int count) const;
 
   void set_rank(Handle handle, double rank);
 

@@ -49,7 +49,7 @@ double fixed_share(const Worker& worker) {
   return static_cast<double>(fixed) / std::max(size_of(problem.integers), 1);
 }
 
-Root::End Root::process(bool may_restart) {
+Root::End Root::process(bool may_restart, const std::function<void()>& between_steps) {
   if (!worker_.return_to_root()) return End::closed;
   heuristics_.before_relaxation();
   if (!worker_.return_to_root()) return End::closed;
@@ -60,12 +60,15 @@ Root::End Root::process(bool may_restart) {
   monitor_.write_line("relaxation");
 
   const auto is_restart_due = [&](double share) { return may_restart && fixed_share(worker_) >= share; };
+  between_steps();
   heuristics_.after_first_relaxation(x_);
   if (!between_rounds(status)) return end_after(status);
   if (is_restart_due(kFixedShareForEarlyRestart)) return End::restart;
 
-  const LpStatus last =
-      separation_.cut_root([&] { return between_rounds(status) && !is_restart_due(kFixedShareForEarlyRestart); });
+  const LpStatus last = separation_.cut_root([&] {
+    between_steps();
+    return between_rounds(status) && !is_restart_due(kFixedShareForEarlyRestart);
+  });
   if (last != LpStatus::optimal) status = last == LpStatus::limit ? solve_and_tighten() : last;
   if (status != LpStatus::optimal) return end_after(status);
   worker_.relaxation->remove_old_cuts(0, 1);
@@ -74,6 +77,7 @@ Root::End Root::process(bool may_restart) {
 
   for (int stage = 0; !is_restart_due(kFixedShareForRestart); ++stage) {
     if (monitor_.is_gap_closed() || !heuristics_.at_root(stage, x_)) return End::open;
+    between_steps();
     if (status = solve_and_tighten(); status != LpStatus::optimal || is_integral()) return end_after(status);
   }
   return End::restart;

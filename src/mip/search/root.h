@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 #include "mip/heuristics/heuristics.h"
@@ -23,7 +24,8 @@ class Root {
   Root(Worker& worker, SeparationLoop& separation, Heuristics& heuristics, Monitor& monitor)
       : worker_(worker), separation_(separation), heuristics_(heuristics), monitor_(monitor), probing_(worker) {}
 
-  End process(bool may_restart);
+  /// `between_steps` is called now and then at level 0, where it may learn solutions and bounds.
+  End process(bool may_restart, const std::function<void()>& between_steps);
 
  private:
   LpStatus solve_and_tighten();

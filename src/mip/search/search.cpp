@@ -14,31 +14,14 @@ constexpr int kSlackNodesBeforeCutLeaves = 50;
 
 }  // namespace
 
-Search::Search(SharedSearch& shared, Heuristics::History& heuristic_history, SeparationLoop::History& cut_history,
-               Monitor& monitor)
-    : shared_(shared), monitor_(monitor), separation_(worker_, cut_history), heuristics_(worker_, heuristic_history) {
-  monitor_.standing = [this] {
-    const Relaxation& relaxation = *worker_.relaxation;
-    return Monitor::Standing{nodes_, open_.size(), relaxation.iterations(), relaxation.cuts().size()};
-  };
-}
-
-Search::~Search() {
-  monitor_.refresh();
-  monitor_.standing = {};
-  shared_.environment.nodes += nodes_;
-  shared_.environment.iterations += worker_.relaxation->iterations();
-  shared_.environment.work += worker_.work();
-}
-
-Search::End Search::run(bool may_restart) {
+std::optional<Search::End> Search::process_root(bool may_restart, const std::function<void()>& between_steps) {
   monitor_.enter_node(1, 0, 0);
-  const Root::End root_end = Root(worker_, separation_, heuristics_, monitor_).process(may_restart);
+  const Root::End root_end = Root(worker_, separation_, heuristics_, monitor_).process(may_restart, between_steps);
   if (root_end == Root::End::restart) return End::restart;
   if (root_end == Root::End::closed) {
     shared_.known_optimum.note_cutoff(shared_.incumbent.cutoff());
     shared_.known_optimum.report("the root relaxation");
-    nodes_ = static_cast<int>(shared_.environment.nodes == 0);
+    tree_.solved_nodes = static_cast<int>(shared_.environment.nodes == 0);
     const Callbacks& callbacks = shared_.environment.callbacks();
     monitor_.notify(shared_.incumbent.cutoff() < kInfinity ? callbacks.node_cut_off : callbacks.node_infeasible);
     monitor_.finish_node({});
@@ -46,53 +29,43 @@ Search::End Search::run(bool may_restart) {
   }
   root_work_ = worker_.work();
   root_bound_ = monitor_.bound();
-  Node root;
-  root.number = ++last_number_;
-  selection_.add(std::move(root));
-  return search_tree(may_restart);
+  return std::nullopt;
 }
 
-Search::End Search::search_tree(bool may_restart) {
-  for (;;) {
-    drop_cut_off_nodes();
-    if (open_.empty()) return End::complete;
-    monitor_.raise_bound(std::min(open_.least_bound(), unsolved_bound_));
-    if (is_at_limit()) return End::stopped;
-
-    auto [handle, starts_plunge] = selection_.next(nodes_, worker_.work());
-    if (starts_plunge && nodes_ > 0) {
-      if (const std::optional<End> end = between_plunges(may_restart)) return *end;
-    }
-    Node node = open_.take(let_user_select(handle));
-    const NodeSolver::End end = process(node, starts_plunge);
-    if (end == NodeSolver::End::stopped) return End::stopped;
-    if (end == NodeSolver::End::unbounded) return End::unbounded;
-    if (end == NodeSolver::End::unsolved) unsolved_bound_ = std::min(unsolved_bound_, node.bound);
-    if (end == NodeSolver::End::branch && node.depth == 0) {
-      if (may_restart && fixed_share(worker_) >= kFixedShareForRestart) return End::restart;
-      detect_symmetry();
-    }
-    end == NodeSolver::End::branch ? branch(node) : close(node);
-    paths_.release(node.path);
-    monitor_.finish_node(node_solver_.x());
+std::optional<Search::End> Search::solve_next_node(bool may_restart) {
+  auto [handle, starts_plunge] = tree_.selection.next(tree_.solved_nodes, worker_.work());
+  if (starts_plunge && tree_.solved_nodes > 0) {
+    if (const std::optional<End> end = between_plunges(may_restart)) return end;
   }
+  Node node = tree_.open.take(let_user_select(handle));
+  NodeSolver::End end = process(node, starts_plunge);
+  if (end == NodeSolver::End::stopped) {
+    tree_.selection.add_apart(std::move(node));
+    return End::stopped;
+  }
+  // Only rounding errors can make a part of a bounded relaxation unbounded.
+  if (end == NodeSolver::End::unbounded && std::isfinite(node.bound)) end = NodeSolver::End::unsolved;
+  if (end == NodeSolver::End::unbounded) return End::unbounded;
+  if (end == NodeSolver::End::unsolved) tree_.unsolved.emplace_back(node).path = tree_.paths.share(node.path);
+  if (end == NodeSolver::End::branch && node.depth == 0) {
+    if (may_restart && fixed_share(worker_) >= kFixedShareForRestart) return End::restart;
+    detect_symmetry();
+  }
+  end == NodeSolver::End::branch ? branch(node) : close(node);
+  tree_.paths.release(node.path);
+  monitor_.finish_node(node_solver_.x());
+  return std::nullopt;
 }
 
 void Search::detect_symmetry() {
   const MipEnvironment& environment = shared_.environment;
-  if (shared_.settings.symmetry == 0 || !environment.is_model_complete() || environment.depth > 0) return;
+  if (shared_.settings.symmetry == 0 || !environment.may_choose_among_optima() || environment.depth > 0) return;
   if (!shared_.problem.added_columns.allocations().empty()) return;  // Their costs are not in the rows.
   const Work budget = 200 * (Work{shared_.problem.model.matrix.nonzeros()} + 10000) + worker_.work() / 4;
   Symmetry symmetry = Symmetry::detect(shared_.problem, budget, environment.deadline);
   worker_.spend(symmetry.work());
   if (!symmetry.empty()) monitor_.write_line(fmt::format("{} symmetries", symmetry.generators()));
   node_solver_.set_symmetry(std::move(symmetry));
-}
-
-bool Search::is_at_limit() {
-  MipEnvironment& environment = shared_.environment;
-  return monitor_.is_gap_closed() || environment.nodes + nodes_ >= shared_.settings.maxnode ||
-         environment.work + worker_.work() >= environment.work_limit || environment.deadline.expired();
 }
 
 // What needs the domain at the root, or changes the rows of the relaxation, waits until a plunge has ended.
@@ -113,29 +86,28 @@ std::optional<Search::End> Search::between_plunges(bool may_restart) {
 // A restart throws the tree away, so the more of it is closed, the more has to be fixed.
 bool Search::is_restart_due() const {
   const bool is_young = worker_.work() < 3 * root_work_;
-  return closed_weight_ < 0.5 &&
-         fixed_share(worker_) >= (is_young ? 0.6 : 1.0) * kFixedShareForRestart + closed_weight_;
+  return closed_share() < 0.5 &&
+         fixed_share(worker_) >= (is_young ? 0.6 : 1.0) * kFixedShareForRestart + closed_share();
 }
 
 // The first root is kept short, since most models need no more. It was too short if the tree has by now cost more than
 // all that came before it, and has little to show.
 bool Search::is_proving_hard() const {
   const Work due = std::max(kLeastWorkOfHardTree, shared_.environment.work + root_work_);
-  const Work tree_work = worker_.work() - root_work_;
-  if (tree_work < due || tree_work > 4 * due) return false;
+  if (tree_work() < due || tree_work() > 4 * due) return false;
   const bool has_halved_gap = monitor_.bound() - root_bound_ > 0.5 * (shared_.incumbent.cutoff() - root_bound_);
-  return closed_weight_ < 0.25 && !has_halved_gap;
+  return closed_share() < 0.25 && !has_halved_gap;
 }
 
 void Search::drop_cut_off_nodes() {
   const double cutoff = shared_.incumbent.cutoff();
   if (cutoff >= swept_cutoff_) return;
   swept_cutoff_ = cutoff;
-  for (const OpenNodes::Handle handle : open_.all()) {
-    if (open_[handle].bound <= cutoff) continue;
-    const Node node = open_.take(handle);
+  for (const OpenNodes::Handle handle : tree_.open.all()) {
+    if (tree_.open[handle].bound <= cutoff) continue;
+    const Node node = tree_.open.take(handle);
     close(node);
-    paths_.release(node.path);
+    tree_.paths.release(node.path);
     monitor_.enter_node(node.number, node.parent, node.depth);
     monitor_.notify(shared_.environment.callbacks().node_cut_off);
   }
@@ -146,7 +118,7 @@ OpenNodes::Handle Search::let_user_select(OpenNodes::Handle proposed) {
   if (!select) return proposed;
   const std::int64_t number = monitor_.call(select, {}, proposed.number);
   if (number == proposed.number) return proposed;
-  for (const OpenNodes::Handle handle : open_.all()) {
+  for (const OpenNodes::Handle handle : tree_.open.all()) {
     if (handle.number == number) return handle;
   }
   shared_.environment.log().warn("Node {} is not open; taking node {}", number, proposed.number);
@@ -155,7 +127,7 @@ OpenNodes::Handle Search::let_user_select(OpenNodes::Handle proposed) {
 
 NodeSolver::End Search::process(Node& node, bool starts_plunge) {
   const Callbacks& callbacks = shared_.environment.callbacks();
-  ++nodes_;
+  ++tree_.solved_nodes;
   monitor_.enter_node(node.number, node.parent, node.depth);
   node_solver_.forget_point();
   if (callbacks.before_node && monitor_.call(callbacks.before_node, {})) return NodeSolver::End::discarded;
@@ -190,20 +162,21 @@ void Search::branch(const Node& node) {
     shared_.known_optimum.check_box(fmt::format("a bound at node {}", node.number), trail.lowers(), trail.uppers());
   }
 
+  const std::int64_t first_number = tree_.next_numbers(2);
   for (const bool up : {!branching.up_first, branching.up_first}) {
     const int side = up ? 1 : 0;
     Node child;
-    child.path = paths_.share(position_.path());
+    child.path = tree_.paths.share(position_.path());
     child_.clear();
     candidate.object->child(candidate, up, child_);
     for (const BoundChange& bound : child_) {
       const bool is_first = &bound == child_.data();
       if (!is_first && worker_.domain.trail().holds(bound)) continue;
       child.path =
-          paths_.extend(child.path, bound, is_first ? PathStore::Role::first_decision : PathStore::Role::decision);
+          tree_.paths.extend(child.path, bound, is_first ? PathStore::Role::first_decision : PathStore::Role::decision);
     }
     child.depth = node.depth + 1;
-    child.number = last_number_ + (up == branching.up_first ? 1 : 2);
+    child.number = first_number + (up == branching.up_first ? 0 : 1);
     child.parent = node.number;
     child.bound = std::max(node.bound, branching.bound[side]);
     child.estimate =
@@ -213,21 +186,20 @@ void Search::branch(const Node& node) {
     child.distance = branching.was_tried || std::isinf(objective) ? 0.0F : static_cast<float>(candidate.distance[side]);
     child.subject = candidate.subject;
     child.is_up = up;
-    selection_.add(std::move(child));
+    tree_.selection.add(std::move(child));
   }
-  last_number_ += 2;
 }
 
 void Search::close(const Node& node) {
-  closed_weight_ += std::ldexp(1.0, -node.depth);
+  tree_.closed_weight += std::ldexp(1.0, -node.depth);
   if (holds_known_optimum(node.path)) shared_.known_optimum.report(fmt::format("the closing of node {}", node.number));
 }
 
 bool Search::holds_known_optimum(PathStore::Path path) const {
   KnownOptimum& known = shared_.known_optimum;
   if (known.is_active()) known.note_cutoff(shared_.incumbent.cutoff());
-  for (; known.is_active() && path != PathStore::kRoot; path = paths_[path].parent) {
-    if (!known.satisfies(paths_[path].change())) return false;
+  for (; known.is_active() && path != PathStore::kRoot; path = tree_.paths[path].parent) {
+    if (!known.satisfies(tree_.paths[path].change())) return false;
   }
   return known.is_active();
 }

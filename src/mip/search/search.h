@@ -1,40 +1,50 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 
-#include "mip/search/node_selection.h"
 #include "mip/search/node_solver.h"
+#include "mip/search/tree.h"
 
 namespace farkas {
 
-/// Branch and cut on one presolved model.
+/// Branch and cut on one presolved model, as far as one worker does it. `Director` takes it through its steps.
 class Search {
  public:
   enum class End : std::uint8_t { complete, stopped, restart, unbounded };
 
   Search(SharedSearch& shared, Heuristics::History& heuristic_history, SeparationLoop::History& cut_history,
-         Monitor& monitor);
+         Monitor& monitor)
+      : shared_(shared),
+        monitor_(monitor),
+        separation_(worker_, cut_history),
+        heuristics_(worker_, heuristic_history) {}
   Search(const Search&) = delete;
   Search& operator=(const Search&) = delete;
-  /// Adds its effort to the environment's totals.
-  ~Search();
 
-  End run(bool may_restart);
+  // Each step gives nothing if the search is to go on.
+  std::optional<End> process_root(bool may_restart, const std::function<void()>& between_steps);
+  /// Needs an open node. One that is stopped stays open.
+  std::optional<End> solve_next_node(bool may_restart);
+  void drop_cut_off_nodes();
 
   [[nodiscard]] Worker& worker() { return worker_; }
-  [[nodiscard]] const NodeSolver& node_solver() const { return node_solver_; }
-  /// The least bound of the nodes that numerical trouble left unsolved.
-  [[nodiscard]] double unsolved_bound() const { return unsolved_bound_; }
+  [[nodiscard]] Tree& tree() { return tree_; }
+  [[nodiscard]] SeparationLoop& separation() { return separation_; }
+  [[nodiscard]] Heuristics& heuristics() { return heuristics_; }
+  [[nodiscard]] NodeSolver& node_solver() { return node_solver_; }
+  [[nodiscard]] Work tree_work() const { return worker_.work() - root_work_; }
+
+  /// The share of the tree that other workers have closed.
+  double closed_elsewhere = 0.0;
 
  private:
-  End search_tree(bool may_restart);
   void detect_symmetry();
-  [[nodiscard]] bool is_at_limit();
   std::optional<End> between_plunges(bool may_restart);
+  [[nodiscard]] double closed_share() const { return tree_.closed_weight + closed_elsewhere; }
   [[nodiscard]] bool is_restart_due() const;
   [[nodiscard]] bool is_proving_hard() const;
-  void drop_cut_off_nodes();
   OpenNodes::Handle let_user_select(OpenNodes::Handle proposed);
   NodeSolver::End process(Node& node, bool starts_plunge);
   void branch(const Node& node);
@@ -44,21 +54,15 @@ class Search {
   SharedSearch& shared_;
   Monitor& monitor_;
   Worker worker_{shared_};
-  PathStore paths_;
-  OpenNodes open_;
-  NodeSelection selection_{shared_, open_};
-  Position position_{worker_, paths_};
+  Tree tree_{worker_};
+  Position position_{worker_, tree_.paths};
   SeparationLoop separation_;
   Heuristics heuristics_;
   NodeSolver node_solver_{worker_, position_, separation_, heuristics_, monitor_};
 
-  std::int64_t nodes_ = 0;
-  std::int64_t last_number_ = 0;
   std::int64_t basis_is_of_ = 0;  ///< The node whose optimal basis the relaxation holds; 0 for none.
   std::int64_t last_parent_ = 0;
-  double closed_weight_ = 0.0;  ///< The share of the tree that is closed, a node at depth d counting 2^-d.
   double swept_cutoff_ = kInfinity;
-  double unsolved_bound_ = kInfinity;
   Work root_work_ = 0;
   double root_bound_ = -kInfinity;
   std::vector<BoundChange> child_;

@@ -63,6 +63,10 @@ int SeparationLoop::separate(unsigned family_mask, bool is_root, int round, int 
   worker_.spend(shared.cut_generator.work() - before);
   relaxation.age_cuts();
   if (cuts.size() == 0) return 0;
+  for (int k = 0; shared.lessons && k < cuts.size(); ++k) {
+    append(shared.lessons->cuts, slice(cuts.rows, k));
+    shared.lessons->cut_uppers.push_back(cuts.upper[k]);
+  }
   if (is_root) relaxation.remove_old_cuts(2, 1);
   relaxation.add_cuts(cuts);
   return cuts.size();

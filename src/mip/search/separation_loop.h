@@ -19,6 +19,8 @@ class SeparationLoop {
 
   SeparationLoop(Worker& worker, History& history) : worker_(worker), history_(history) {}
 
+  [[nodiscard]] const History& history() const { return history_; }
+
   /// Makes the roots after the next restart go on for much longer. Returns false if that promises nothing new.
   bool intensify();
 

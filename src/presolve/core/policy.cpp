@@ -21,7 +21,8 @@ Policy::Policy(const Settings& settings, const PresolveOptions& options)
   forcing_rows = bit(2);
   dual = bit(3) && complete_model;
   redundant_rows = bit(4);
-  duplicate_columns = bit(5) && complete_model;
+  adds_columns = complete_model && !options.plain_columns;
+  duplicate_columns = bit(5) && adds_columns;
   duplicate_rows = bit(6);
   strong_dual = bit(7) && dual;
   eliminations = bit(8);

@@ -20,6 +20,7 @@ struct Policy {
   bool forcing_rows = false;
   bool dual = false;
   bool redundant_rows = false;
+  bool adds_columns = false;
   bool duplicate_columns = false;
   bool duplicate_rows = false;
   bool strong_dual = false;

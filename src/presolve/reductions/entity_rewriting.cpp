@@ -76,7 +76,7 @@ void rewrite_entities(Problem& problem) {
   Entities& entities = problem.entities();
   rewrite_all(problem, entities.conditional_rows);
   rewrite_all(problem, entities.sets);
-  rewrite_all(problem, entities.semi_continuous);
+  if (problem.policy().adds_columns) rewrite_all(problem, entities.semi_continuous);
 }
 
 }  // namespace farkas::presolving
