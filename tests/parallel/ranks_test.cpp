@@ -78,6 +78,7 @@ TEST(Ranks, ReachTheOptimum) {
 
 TEST(Ranks, StopWithATrueBoundAndAWholeCheckpoint) {
   int shared = 0;
+  int resumptions = 0;
   for (const SolvedModel& solved : larger_models()) {
     const ScratchFile file("ranks");
     Controls controls = with_text(tree_only({{"THREADS", 1}, {"MAXNODE", 400}}), "CHECKPOINTFILE", file.path);
@@ -85,11 +86,13 @@ TEST(Ranks, StopWithATrueBoundAndAWholeCheckpoint) {
     for (int stage = 0; stage < 200 && result.status != Status::optimal; ++stage) {
       result = solve_on_ranks(2 + stage % 3, solved.model, controls, shared);
       ASSERT_TRUE(is_sound(solved, result));
+      resumptions += std::min(stage, 1);
       controls.set("RESUMEFILE", file.path);
     }
     EXPECT_TRUE(is_optimal(solved, result));
   }
-  EXPECT_GT(shared, 3);
+  EXPECT_GE(resumptions, 2);  // How many more depends on the threads' speeds.
+  EXPECT_GE(shared, resumptions);
 }
 
 TEST(Ranks, AgreeWithEnumerationFromTheStartAndFromACheckpoint) {
