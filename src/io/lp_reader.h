@@ -45,6 +45,11 @@ class LpReader {
     std::optional<double> threshold;
     std::int64_t line = 0;  ///< The last one that gave a bound or a kind.
   };
+  struct Term {
+    int column = 0;
+    double value = 0.0;
+    std::int64_t line = 0;
+  };
   struct Product {
     int column = 0;
     int row = 0;
@@ -62,6 +67,7 @@ class LpReader {
   void read_objective();
   [[nodiscard]] double read_expression();
   void add_term(int column, double value);
+  void merge_terms();
   void clear_terms();
   void read_products(double sign);
   void read_row();
@@ -126,6 +132,7 @@ class LpReader {
 
   std::string_view label_;  ///< Of the row being read.
   SparseVector terms_;      ///< Of the expression being read, with those of one column summed.
+  std::vector<Term> unmerged_terms_;
   std::vector<int> place_in_terms_;
   std::optional<int> repeated_column_;
   std::int64_t column_line_ = 0;  ///< Where a column was last named.

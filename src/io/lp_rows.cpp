@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "base/huge_pages.h"
+#include "base/prefetch.h"
 #include "io/limits.h"
 #include "io/lp_reader.h"
 #include "io/names.h"
@@ -47,6 +48,7 @@ void LpReader::read_objective() {
   if (!std::isfinite(model_.offset)) throw LineError(heading_.line, "the objective's constant is infinite");
   for (const auto [j, a] : terms_.view()) model_.cost[j] = a;
   clear_terms();
+  unmerged_terms_.shrink_to_fit();
 }
 
 // Adds to `terms_`, and returns the sum of the constants.
@@ -68,21 +70,31 @@ double LpReader::read_expression() {
     add_term(take_column(), factor);
     if (at(times) || at(power)) fail("a product of columns belongs in the objective, within [ ... ] / 2");
   }
+  merge_terms();
   return constant;
 }
 
+// The term waits for the end of its expression, by when its column's place has come from memory.
 void LpReader::add_term(int column, double value) {
-  int& place = place_in_terms_[column];
-  if (place < 0) {
-    place = terms_.size();
-    terms_.add(column, 0.0);
-  } else {
-    repeated_column_ = column;
+  prefetch(&place_in_terms_[column]);
+  unmerged_terms_.push_back({column, value, column_line_});
+}
+
+void LpReader::merge_terms() {
+  for (const auto [column, value, line] : unmerged_terms_) {
+    int& place = place_in_terms_[column];
+    if (place < 0) {
+      place = terms_.size();
+      terms_.add(column, 0.0);
+    } else {
+      repeated_column_ = column;
+    }
+    terms_.value[place] += value;
+    if (!std::isfinite(terms_.value[place])) {
+      throw LineError(line, fmt::format("the coefficient of {} is infinite", in_quotes(column_names_[column])));
+    }
   }
-  terms_.value[place] += value;
-  if (!std::isfinite(terms_.value[place])) {
-    throw LineError(column_line_, fmt::format("the coefficient of {} is infinite", in_quotes(column_names_[column])));
-  }
+  unmerged_terms_.clear();
 }
 
 void LpReader::clear_terms() {
@@ -259,6 +271,7 @@ void LpReader::read_set() {
     lexer_ = ahead;
     add_term(column, take_number());
   }
+  merge_terms();
   add_set(set_name, type);
   clear_terms();
 }

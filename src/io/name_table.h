@@ -7,6 +7,7 @@
 
 #include "base/huge_pages.h"
 #include "base/index.h"
+#include "base/prefetch.h"
 #include "io/text.h"
 
 namespace farkas::io {
@@ -36,10 +37,7 @@ class NameTable {
 
   /// Whether the slots are too many for the nearer caches, so that `prefetch` pays.
   [[nodiscard]] bool is_large() const { return slots_.size() > kCachedSlots; }
-  void prefetch(std::string_view name) const {
-    __builtin_prefetch(&slots_[home(key_of(name))]);
-    asm volatile("");  // GCC drops the calls of a function whose only effect is a prefetch.
-  }
+  void prefetch(std::string_view name) const { farkas::prefetch(&slots_[home(key_of(name))]); }
 
   /// Gives `name` the next number. Returns false, and changes nothing, if it already has one.
   bool add(std::string_view name) {

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
 #include "base/index.h"
+#include "base/prefetch.h"
 
 namespace farkas::presolving {
 
@@ -28,6 +30,13 @@ class LineStore {
   [[nodiscard]] std::span<const Cell<Index>> cells(int line) const {
     return {cells_.data() + lines_[line].start, static_cast<std::size_t>(lines_[line].size)};
   }
+  /// As many cells as the line has, from a little later in the array: those that a sweep over the lines meets soon.
+  [[nodiscard]] std::span<const Cell<Index>> cells_ahead(int line) const {
+    constexpr std::size_t kLead = 32;
+    const std::size_t first = std::min(lines_[line].start + kLead, cells_.size());
+    return {cells_.data() + first, std::min<std::size_t>(lines_[line].size, cells_.size() - first)};
+  }
+  void prefetch_place(int line) const { prefetch(&lines_[line]); }
   [[nodiscard]] Cell<Index>& at(int line, int position) { return cells_[lines_[line].start + position]; }
 
   void push(int line, const Cell<Index>& cell) {
@@ -73,6 +82,10 @@ class DynamicMatrix {
 
   [[nodiscard]] RowCells cells(Row row) const { return rows_.cells(row); }
   [[nodiscard]] ColumnCells cells(Col column) const { return columns_.cells(column); }
+  [[nodiscard]] RowCells cells_ahead(Row row) const { return rows_.cells_ahead(row); }
+  [[nodiscard]] ColumnCells cells_ahead(Col column) const { return columns_.cells_ahead(column); }
+  /// Fetches where the row's cells are.
+  void prefetch_place(Row row) const { rows_.prefetch_place(row); }
   [[nodiscard]] int nonzeros() const { return nonzeros_; }
 
   /// The entry's position within its row, or -1. Scans the shorter of the two lines.

@@ -53,7 +53,7 @@ std::vector<int> chain_equal_hashes(const Problem& problem, int count, Wanted is
   assign_in_huge_pages(table, std::bit_ceil(2 * hashes.size() + 1), Slot());
   for (std::size_t k = 0; k < hashes.size(); ++k) {
     constexpr std::size_t kLead = 16;
-    if (k + kLead < hashes.size()) __builtin_prefetch(&table[hashes[k + kLead].first & (table.size() - 1)]);
+    if (k + kLead < hashes.size()) prefetch(&table[hashes[k + kLead].first & (table.size() - 1)]);
     const auto [hash, line] = hashes[k];
     const auto tag = static_cast<std::uint32_t>(hash >> 32U);
     std::size_t slot = hash & (table.size() - 1);

@@ -16,6 +16,9 @@
 
 namespace farkas::presolving {
 
+/// The states of more rows or columns than this do not fit the nearer caches.
+inline constexpr int kMostCachedLines = 1 << 16;
+
 /// Why the model has no optimum. `row` and `column` are working indices, or -1.
 struct Verdict {
   const char* reason = nullptr;  ///< Null while there is no verdict.
@@ -99,6 +102,25 @@ class Problem {
     const double own = value * bounds(column).end(-direction);
     return value * direction > 0.0 ? (state.sides.upper - state.least.without(own, -kInfinity)) / value
                                    : (state.sides.lower - state.greatest.without(own, kInfinity)) / value;
+  }
+
+  // Hints for a sweep over the lines in their order. In a model that outgrows the cache each entry costs a trip to
+  // memory for the crossing line's state; these have many such trips under way at once.
+  void look_ahead(Row row) const {
+    look_ahead(row, [](Col /*column*/) {});
+  }
+  /// Also shows each of the columns to `hint`.
+  template <typename Hint>
+  void look_ahead(Row row, const Hint& hint) const {
+    if (columns() <= kMostCachedLines) return;
+    for (const Cell<Col>& cell : matrix_.cells_ahead(row)) {
+      prefetch(&columns_[cell.index]);
+      hint(cell.index);
+    }
+  }
+  void look_ahead(Col column) const {
+    if (rows() <= kMostCachedLines) return;
+    for (const Cell<Row>& cell : matrix_.cells_ahead(column)) prefetch(&rows_[cell.index]);
   }
 
   // Edits that postsolve need not know of, or that the caller records.

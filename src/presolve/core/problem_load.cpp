@@ -124,17 +124,22 @@ void Problem::load_matrix() {
   }
   matrix_.lay_out(row_sizes, column_sizes);
   // The entries of a column go to rows anywhere in memory, so those of a little later are fetched meanwhile.
-  int ahead = 24;
-  const auto prefetch_row = [&](Row row) {
-    __builtin_prefetch(&rows_[row].sides);
-    __builtin_prefetch(&rows_[row].live);
-    __builtin_prefetch(cells(row).data() + size(row));
+  // A row's place in the matrix has to arrive before its end can be asked for.
+  constexpr int kLead = 16;
+  int ahead = 2 * kLead;
+  const auto prefetch_rows_at = [&](int position) {
+    const Row later{original_.matrix.index[position]};
+    const Row sooner{original_.matrix.index[position - kLead]};
+    matrix_.prefetch_place(later);
+    prefetch(&rows_[sooner].sides);
+    prefetch(&rows_[sooner].live);
+    prefetch(cells(sooner).data() + size(sooner));
   };
   for (Col column{0}; column < columns(); ++column) {
     const Interval range = bounds(column);
     const bool skipped = is_skipped(column);
     for (const Entry entry : slice(original_.matrix, column)) {
-      if (ahead < original_.matrix.nonzeros()) prefetch_row(Row{original_.matrix.index[ahead++]});
+      if (ahead < original_.matrix.nonzeros()) prefetch_rows_at(ahead++);
       RowState& state = rows_[entry.index];
       if (!state.live || entry.value == 0.0) continue;
       if (skipped) {

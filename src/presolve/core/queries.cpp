@@ -22,7 +22,7 @@ void ImpliedBounds::add_row(const Problem& problem, Row row, double push, Implie
   const double slack = push * (problem.sides(row).end(push) - problem.activity(row).end(-push));
   const double least_swing = 0.999 * std::min(slack, kHugeTerm);
   problem.charge(problem.size(row));
-  // A first pass without branches has all the trips to memory for the columns' bounds under way at once.
+  problem.look_ahead(row, [&](Col column) { prefetch(&flags_[column]); });
   double largest_swing = 0.0;
   for (const Cell<Col>& cell : problem.cells(row)) {
     largest_swing = std::max(largest_swing, std::abs(cell.value) * problem.bounds(cell.index).width());

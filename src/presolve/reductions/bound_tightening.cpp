@@ -33,6 +33,7 @@ void tighten_bounds(Problem& problem, Row row, bool integers) {
   for (const double push : {-1.0, 1.0}) {
     if (!problem.locks(row, push) || problem.unbounded_terms(row, -push) > 1) continue;
     problem.charge(problem.size(row));
+    problem.look_ahead(row);
     const double slack = push * (problem.sides(row).end(push) - problem.activity(row).end(-push));
     for (const Cell<Col>& cell : problem.cells(row)) {
       if (problem.is_integer(cell.index) != integers) continue;

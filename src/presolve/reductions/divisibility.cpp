@@ -72,6 +72,7 @@ class Divisibility {
 
   void reduce(Row row) {
     problem_.charge(problem_.size(row));
+    problem_.look_ahead(row);
     if (one_sided_sign(problem_, row) != 0.0) drop_small_terms(row);
     Lattice lattice = lattice_of(problem_, row);
     if (lattice.unit < 1e2 * problem_.policy().feasibility) return;

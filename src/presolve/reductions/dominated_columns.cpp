@@ -21,7 +21,6 @@ constexpr Work kWorkPerEntry = 4;
 constexpr Work kSearchesPerSuccess = 20;
 constexpr Work kMostWork = 100'000'000;
 constexpr Work kMuchShorter = 20;
-constexpr int kMostCachedColumns = 1 << 16;
 constexpr int kRunLength = 256;
 
 struct Move {
@@ -41,7 +40,7 @@ class Domination {
     // A stride that is prime to the count spreads the budget over all parts of the model. In a model that outgrows the
     // cache it leads from one run of neighbours to the next, since these share most of their memory.
     constexpr std::int64_t kStride = 2'147'483'647;
-    const std::int64_t length = problem_.columns() > kMostCachedColumns ? kRunLength : 1;
+    const std::int64_t length = problem_.columns() > kMostCachedLines ? kRunLength : 1;
     const std::int64_t runs = (problem_.columns() + length - 1) / length;
     for (std::int64_t k = 0; k < runs * length && !problem_.must_stop(); ++k) {
       const Col column{static_cast<int>(k / length * kStride % runs * length + k % length)};

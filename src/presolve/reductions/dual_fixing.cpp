@@ -25,6 +25,7 @@ void absorb_rows(Problem& problem, Col column, double direction) {
 
 void fix_unlocked_column(Problem& problem, Col column) {
   if (!problem.policy().dual || !problem.is_unpinned(column)) return;
+  problem.look_ahead(column);
   const bool is_linear = problem.is_plain(column);
   const double cost = problem.cost(column);
   const Interval bounds = problem.bounds(column);
