@@ -19,6 +19,7 @@ void ConflictCliques::extract(const Problem& problem, Row row, double sign, std:
   const double slack = sign * (problem.sides(row).end(sign) - problem.activity(row).end(-sign));
   if (slack > kLargeValue) return;
   const double capacity = slack + problem.tolerance_at(slack);
+  if (2.0 * problem.swing_limit(row) <= capacity) return;
   problem.look_ahead(row);
   weights.clear();
   Entry heaviest_light{-1, 0.0};

@@ -35,7 +35,7 @@ void Problem::set_bounds(Col column, Interval bounds) {
   const Interval old = std::exchange(columns_[column].bounds, bounds);
   for (const Cell<Row>& cell : cells(column)) {
     rows_[cell.index].remove(old.times(cell.value));
-    rows_[cell.index].add(bounds.times(cell.value));
+    rows_[cell.index].add(bounds, cell.value);
     touch(cell.index);
   }
   touch(column);
@@ -90,7 +90,7 @@ void Problem::shift_sides(Row row, double shift) {
 void Problem::write(Row row, Col column, int position, double value) {
   RowState& state = rows_[row];
   if (position >= 0) state.remove(bounds(column).times(cells(row)[position].value));
-  if (value != 0.0) state.add(bounds(column).times(value));
+  if (value != 0.0) state.add(bounds(column), value);
   if (position < 0) {
     if (value != 0.0) matrix_.insert(row, column, value);
   } else if (value == 0.0) {

@@ -87,6 +87,8 @@ class Problem {
   [[nodiscard]] Interval activity(Row row) const {
     return {rows_[row].least.value_or(-kInfinity), rows_[row].greatest.value_or(kInfinity)};
   }
+  /// No term's range is wider. It never falls, and lets most rows be passed over without a look at their columns.
+  [[nodiscard]] double swing_limit(Row row) const { return rows_[row].swing_limit; }
   /// How many terms are unbounded in the given direction.
   [[nodiscard]] int unbounded_terms(Row row, double direction) const {
     return (direction > 0.0 ? rows_[row].greatest : rows_[row].least).unbounded_terms();
@@ -186,10 +188,13 @@ class Problem {
     Interval sides;
     ActivityBound least;
     ActivityBound greatest;
+    double swing_limit = 0.0;
     bool live = true;
     bool listed = false;
 
-    void add(Interval term) {
+    void add(Interval bounds, double value) {
+      swing_limit = std::max(swing_limit, std::abs(value) * bounds.width());
+      const Interval term = bounds.times(value);
       least.add(term.lower);
       greatest.add(term.upper);
     }

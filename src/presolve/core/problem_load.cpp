@@ -146,7 +146,7 @@ void Problem::load_matrix() {
         state.sides = state.sides.plus(-entry.value * range.lower);
       } else {
         matrix_.insert(Row{entry.index}, column, entry.value);
-        state.add(range.times(entry.value));
+        state.add(range, entry.value);
       }
     }
     if (skipped) fix(column, range.lower);

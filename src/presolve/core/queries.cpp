@@ -22,12 +22,8 @@ void ImpliedBounds::add_row(const Problem& problem, Row row, double push, Implie
   const double slack = push * (problem.sides(row).end(push) - problem.activity(row).end(-push));
   const double least_swing = 0.999 * std::min(slack, kHugeTerm);
   problem.charge(problem.size(row));
+  if (problem.swing_limit(row) < least_swing) return;
   problem.look_ahead(row, [&](Col column) { prefetch(&flags_[column]); });
-  double largest_swing = 0.0;
-  for (const Cell<Col>& cell : problem.cells(row)) {
-    largest_swing = std::max(largest_swing, std::abs(cell.value) * problem.bounds(cell.index).width());
-  }
-  if (largest_swing < least_swing) return;
   for (const Cell<Col>& cell : problem.cells(row)) {
     const double direction = std::copysign(1.0, push * cell.value);
     if (has(cell.index, direction)) continue;

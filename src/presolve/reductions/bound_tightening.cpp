@@ -33,8 +33,9 @@ void tighten_bounds(Problem& problem, Row row, bool integers) {
   for (const double push : {-1.0, 1.0}) {
     if (!problem.locks(row, push) || problem.unbounded_terms(row, -push) > 1) continue;
     problem.charge(problem.size(row));
-    problem.look_ahead(row);
     const double slack = push * (problem.sides(row).end(push) - problem.activity(row).end(-push));
+    if (problem.swing_limit(row) <= slack && problem.swing_limit(row) < kHugeTerm) continue;
+    problem.look_ahead(row);
     for (const Cell<Col>& cell : problem.cells(row)) {
       if (problem.is_integer(cell.index) != integers) continue;
       const double swing = std::abs(cell.value) * problem.bounds(cell.index).width();
