@@ -108,17 +108,12 @@ class Problem {
 
   // Hints for a sweep over the lines in their order. In a model that outgrows the cache each entry costs a trip to
   // memory for the crossing line's state; these have many such trips under way at once.
-  void look_ahead(Row row) const {
-    look_ahead(row, [](Col /*column*/) {});
-  }
-  /// Also shows each of the columns to `hint`.
-  template <typename Hint>
-  void look_ahead(Row row, const Hint& hint) const {
+  void look_ahead(Row row) const { look_ahead(row, columns_); }
+  /// For the caller's own array, which has an item for each column.
+  template <typename Item>
+  void look_ahead(Row row, const std::vector<Item>& by_column) const {
     if (columns() <= kMostCachedLines) return;
-    for (const Cell<Col>& cell : matrix_.cells_ahead(row)) {
-      prefetch(&columns_[cell.index]);
-      hint(cell.index);
-    }
+    for (const Cell<Col>& cell : matrix_.cells_ahead(row)) prefetch(&by_column[cell.index]);
   }
   void look_ahead(Col column) const {
     if (rows() <= kMostCachedLines) return;

@@ -43,6 +43,7 @@ void Propagator::add_inequality(Row row, double sign) {
   inequality.first = size_of(terms_);
   CompensatedSum slack(sign * problem_.sides(row).end(sign));
   double magnitude = std::abs(slack.value());
+  problem_.look_ahead(row, bounds_);
   for (const Cell<Col>& cell : problem_.cells(row)) {
     const double value = sign * cell.value;
     const Interval term = bounds_[cell.index].times(value);
@@ -71,9 +72,15 @@ void Propagator::index_watches() {
   for (const Term& term : terms_) ++watch_start_[list_of(term.column, term.value)];
   std::partial_sum(watch_start_.begin(), watch_start_.end(), watch_start_.begin());
   assign_in_huge_pages(watches_, terms_.size());
+  constexpr int kLead = 16;
+  const auto start_of = [&](int k) -> int& { return watch_start_[list_of(terms_[k].column, terms_[k].value)]; };
   for (int index = size_of(inequalities_) - 1; index >= 0; --index) {
-    for (int k = inequalities_[index].first; k < inequalities_[index].last; ++k) {
-      watches_[--watch_start_[list_of(terms_[k].column, terms_[k].value)]] = {index, std::abs(terms_[k].value)};
+    for (int k = inequalities_[index].last - 1; k >= inequalities_[index].first; --k) {
+      if (k >= 2 * kLead) {
+        prefetch(&start_of(k - 2 * kLead));
+        prefetch(&watches_[start_of(k - kLead) - 1]);
+      }
+      watches_[--start_of(k)] = {index, std::abs(terms_[k].value)};
     }
   }
 }

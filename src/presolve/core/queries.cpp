@@ -23,7 +23,8 @@ void ImpliedBounds::add_row(const Problem& problem, Row row, double push, Implie
   const double least_swing = 0.999 * std::min(slack, kHugeTerm);
   problem.charge(problem.size(row));
   if (problem.swing_limit(row) < least_swing) return;
-  problem.look_ahead(row, [&](Col column) { prefetch(&flags_[column]); });
+  problem.look_ahead(row);
+  problem.look_ahead(row, flags_);
   for (const Cell<Col>& cell : problem.cells(row)) {
     const double direction = std::copysign(1.0, push * cell.value);
     if (has(cell.index, direction)) continue;

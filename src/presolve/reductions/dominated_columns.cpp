@@ -22,6 +22,7 @@ constexpr Work kSearchesPerSuccess = 20;
 constexpr Work kMostWork = 100'000'000;
 constexpr Work kMuchShorter = 20;
 constexpr int kRunLength = 256;
+constexpr std::size_t kMostPrefetched = 256;
 
 struct Move {
   Col column;
@@ -65,6 +66,7 @@ class Domination {
     for (Row row{0}; row < problem_.rows(); ++row) {
       for (const double push : {-1.0, 1.0}) {
         if (!problem_.locks(row, push)) continue;
+        problem_.look_ahead(row, signatures_);
         const std::uint64_t bit = std::uint64_t{1} << (Random::mix(2 * row + (push > 0.0 ? 1 : 2)) >> 58U);
         for (const Cell<Col>& cell : problem_.cells(row)) signature({cell.index, push * cell.value}) |= bit;
       }
@@ -97,6 +99,10 @@ class Domination {
     const std::uint64_t harmed = signature(giver);
     const std::uint64_t helped = signature({giver.column, -giver.direction});
     const double push = giver_entries_[row];
+    if (problem_.columns() > kMostCachedLines) {
+      const RowCells cells = problem_.cells(row);
+      for (const Cell<Col>& cell : cells.first(std::min(cells.size(), kMostPrefetched))) prefetch(&signatures_[cell.index]);
+    }
     for (const Cell<Col>& cell : problem_.cells(row)) {
       problem_.charge(1);
       const Move taker{cell.index, -sign_of(push * cell.value)};
