@@ -101,7 +101,8 @@ class Domination {
     const double push = giver_entries_[row];
     if (problem_.columns() > kMostCachedLines) {
       const RowCells cells = problem_.cells(row);
-      for (const Cell<Col>& cell : cells.first(std::min(cells.size(), kMostPrefetched))) prefetch(&signatures_[cell.index]);
+      for (const Cell<Col>& cell : cells.first(std::min(cells.size(), kMostPrefetched)))
+        prefetch(&signatures_[cell.index]);
     }
     for (const Cell<Col>& cell : problem_.cells(row)) {
       problem_.charge(1);
