@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <optional>
+#include <vector>
 
 #include "farkas/result.h"
 #include "model/lp_solution.h"
@@ -15,6 +16,8 @@ struct Attempt {
   std::function<std::optional<Result>(LpSolution)> offer_optimum;
   /// Takes a result with a ray. Empty for a reduced model, since rays cannot be restored.
   std::function<std::optional<Result>(Result)> offer_proof;
+  /// If not null, takes the point at which a pivoting method gave up.
+  std::vector<double>* dead_end = nullptr;
 };
 
 [[nodiscard]] inline Result stopped_result() {

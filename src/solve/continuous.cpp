@@ -40,6 +40,25 @@ bool basis_fits(const Model& model, const LpSolution& solution, const Settings& 
   return basic == model.rows();
 }
 
+/// Where terms are so large that their rounding exceeds FEASTOL, a small column that is their difference gets a value
+/// of pure noise, and no basis looks feasible. With some room in the row, its logical takes that noise instead.
+/// Gives nothing if no row has such terms at `x`.
+std::optional<Model> widened_by_rounding(const Model& model, std::span<const double> x, double feastol) {
+  constexpr double kRounding = 1e-14;  // Some dozens of roundings, and far less than the check allows.
+  std::vector<double> room(model.rows(), 0.0);
+  for (int j = 0; j < size_of(x); ++j) {
+    for (const auto [i, a] : slice(model.matrix, j)) room[i] = std::max(room[i], kRounding * std::abs(a * x[j]));
+  }
+  const double most = room.empty() ? 0.0 : std::ranges::max(room);
+  if (most < 0.1 * feastol || std::isinf(most)) return std::nullopt;
+  Model widened = model;
+  for (int i = 0; i < model.rows(); ++i) {
+    widened.row_lower[i] -= room[i];
+    widened.row_upper[i] += room[i];
+  }
+  return widened;
+}
+
 class ContinuousSolve {
  public:
   ContinuousSolve(const Model& model, Context& context, const Acceptance& accept)
@@ -51,9 +70,10 @@ class ContinuousSolve {
       if (std::optional<Result> result = solve_presolved()) return std::move(*result);
     }
     context_.restore_point = [](std::vector<double> x) { return x; };
+    std::vector<double> dead_end;
     const Attempt original{model_,
                            [this](LpSolution solution) { return checked(optimum(model_, std::move(solution))); },
-                           [this](Result proof) { return checked(std::move(proof)); }};
+                           [this](Result proof) { return checked(std::move(proof)); }, &dead_end};
     Settings settings = context_.settings;
     const auto by_pivoting = [&] { return solve_by_pivoting(original, {.basis = basis_}, settings, context_); };
     if (std::optional<Result> result = may_use_barrier() ? solve_afresh(original) : by_pivoting())
@@ -69,7 +89,14 @@ class ContinuousSolve {
     context_.log.info("Starting afresh with other scaling");
     settings.scaling = settings.scaling == 3 ? 0 : 3;
     settings.defaultalg = 2;
-    return by_pivoting().value_or(Result());
+    if (std::optional<Result> result = by_pivoting()) return std::move(*result);
+
+    const std::optional<Model> widened = widened_by_rounding(model_, dead_end, settings.feastol);
+    if (!widened) return {};
+    context_.log.info("Starting afresh with each row widened by the rounding error of its terms");
+    settings.scaling = context_.settings.scaling;
+    const Attempt relaxed{*widened, original.offer_optimum, original.offer_proof};
+    return solve_by_pivoting(relaxed, {.basis = basis_}, settings, context_).value_or(Result());
   }
 
  private:

@@ -70,6 +70,10 @@ template <typename Method>
 std::optional<Result> conclude(const Attempt& attempt, Method& method, LpStatus status, const Settings& settings,
                                Context& context) {
   const bool is_reduced = !attempt.offer_proof;
+  const auto give_up = [&] {
+    if (attempt.dead_end != nullptr) attempt.dead_end->assign(method.primal().begin(), method.primal().end());
+    return std::nullopt;
+  };
   for (double tightening = 1e-2;; tightening *= 1e-2) {
     if (status == LpStatus::limit || status == LpStatus::infeasible) {
       report_last_iterate(context, attempt.model, method.primal());
@@ -79,7 +83,7 @@ std::optional<Result> conclude(const Attempt& attempt, Method& method, LpStatus 
       if (!is_reduced) stopped.basis = method.basis();
       return stopped;
     }
-    if (status == LpStatus::numerical) return std::nullopt;
+    if (status == LpStatus::numerical) return give_up();
     if (status != LpStatus::optimal && is_reduced) {
       context.log.info("The presolved model has no optimum; solving the original model for a proof");
       return std::nullopt;
@@ -87,7 +91,8 @@ std::optional<Result> conclude(const Attempt& attempt, Method& method, LpStatus 
     std::optional<Result> result = status == LpStatus::optimal
                                        ? attempt.offer_optimum(method.solution())
                                        : attempt.offer_proof(proof(attempt.model, method, status));
-    if (result || is_reduced || tightening < 1e-5) return result;
+    if (result) return result;
+    if (is_reduced || tightening < 1e-5) return give_up();
     method.set_tolerances(tightening * settings.feastol, tightening * settings.optimalitytol);
     // The primal method ends an infeasible model at the least violation, which gives another ray.
     const SimplexMethod next = status == LpStatus::infeasible ? SimplexMethod::primal : SimplexMethod::automatic;

@@ -88,6 +88,16 @@ TEST(HostileNumbers, ADependentEquationHoldsOnlyToRoundingAtAHugeOptimum) {
   expect_answer(b, Status::optimal, -9e15);
 }
 
+TEST(HostileNumbers, ASmallColumnIsTheDifferenceOfHugeTerms) {
+  ModelBuilder b;  // y = z = x / 100, which leaves 6.9 x <= 1.3356e19, and 4 w = 3 but for rounding.
+  const int w = b.column(0, 0, 1e15), y = b.column(0), x = b.column(-0.06), z = b.column(0);
+  b.equal({{y, 0.1}, {x, -0.001}}, 0);
+  b.equal({{x, 0.01}, {z, -1}}, 0);
+  b.at_most({{x, 25.299999999999997}, {z, -1840}}, 1.3356e19);
+  b.equal({{w, -4}, {y, 0.6759999999999999}, {x, -0.00676}}, -3);
+  expect_answer(b, Status::optimal, -0.06 * 1.3356e19 / 6.9);
+}
+
 TEST(HostileNumbers, ScalingOnlyTheRowsLeavesATinyPivot) {
   ModelBuilder b;  // x = 0.001, y = 1e10 and z = 1e4.
   const int x = b.column(3, 0, 1e-3), y = b.column(0, 0, 1e12), z = b.column(-10, 0, 1e12);
