@@ -8,7 +8,6 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 cmake_path(SET root NORMALIZE ${PROJECT_SOURCE_DIR}/../..)
 
 find_library(GMP_LIBRARY gmp REQUIRED)
-find_package(fmt REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 find_package(ZLIB REQUIRED)
 
@@ -17,6 +16,8 @@ add_compile_options(-O1 -gline-tables-only -ffp-contract=off -fsanitize=fuzzer-n
 add_compile_options(-Wno-deprecated-declarations) # The stable sort of libstdc++ 12 calls what it has itself deprecated.
 add_compile_definitions(_GLIBCXX_ASSERTIONS)
 add_link_options(-fsanitize=fuzzer,address,undefined)
+# Not the system's library, for which GCC has named some templates otherwise than Clang does.
+include(${root}/cmake/fmt.cmake)
 
 file(GLOB parser_sources CONFIGURE_DEPENDS ${root}/src/io/*.cpp ${root}/src/controls/*.cpp)
 set(model_sources feasibility.cpp rational.cpp scaling.cpp validate.cpp violations.cpp)
@@ -24,7 +25,7 @@ list(TRANSFORM model_sources PREPEND ${root}/src/model/)
 add_library(parsers STATIC ${parser_sources} ${root}/src/base/memory.cpp ${root}/src/base/sparse.cpp
                            ${model_sources} harness.cpp model_properties.cpp)
 target_include_directories(parsers PUBLIC ${root}/include ${root}/src ${root}/tests)
-target_link_libraries(parsers PUBLIC ${GMP_LIBRARY} fmt::fmt nlohmann_json::nlohmann_json ZLIB::ZLIB)
+target_link_libraries(parsers PUBLIC ${GMP_LIBRARY} farkas_fmt nlohmann_json::nlohmann_json ZLIB::ZLIB)
 target_precompile_headers(parsers PRIVATE <algorithm> <chrono> <cmath> <functional> <map> <memory> <optional> <string>
                                           <unordered_map> <variant> <vector> <fmt/core.h>)
 
