@@ -29,7 +29,8 @@ double parse_general_number(std::string_view text) {
   double value = 0.0;
   const auto [stop, error] = std::from_chars(text.data(), end, value);
   if (error == std::errc::invalid_argument) return kNotANumber;
-  if (stop == end) return error == std::errc::result_out_of_range ? saturated(text) : value;
+  // The sum takes the sign from a zero, as the short cut in `parse_number` does.
+  if (stop == end) return (error == std::errc::result_out_of_range ? saturated(text) : value) + 0.0;
   if (*stop != 'D' && *stop != 'd') return kNotANumber;
   std::string respelt(text);
   respelt[stop - text.data()] = 'e';

@@ -33,6 +33,10 @@ TEST(Number, TakesFortranExponentsAndInfinities) {
   EXPECT_EQ(parse_number("1e-999"), 0.0);
 }
 
+TEST(Number, ZeroHasNoSignHoweverItIsSpelt) {
+  for (const char* text : {"-0", "-0.0", "-0e5", "-1e-999"}) EXPECT_FALSE(std::signbit(parse_number(text))) << text;
+}
+
 TEST(Number, RefusesAnythingElse) {
   for (const char* text : {"", "-", "+", ".", "-.", "1,5", "1.2.3", "1e", "1d", "1d2d3", "+-1", "0x10", "nan", "1 2"}) {
     EXPECT_TRUE(std::isnan(parse_number(text))) << text;
