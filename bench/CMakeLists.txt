@@ -1,4 +1,4 @@
-foreach(program factorization generate_model read_time round_trip solve_time)
+foreach(program factorization generate_model read_time round_trip shuffle_model solve_time)
   add_executable(${program} EXCLUDE_FROM_ALL ${program}.cpp)
   target_include_directories(${program} PRIVATE ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(${program} PRIVATE farkas farkas_fmt)

@@ -6,9 +6,10 @@ import sys
 import tempfile
 from pathlib import Path
 
+from command_line import add_controls, add_models, add_program
 from means import mean_seconds, shifted_mean
-from models import chosen_models, model_name, unpack
-from solvers import FARKAS, Limits, Outcome, disagree, run_farkas, run_farkas_solve_only, run_highs, run_python_peer
+from models import chosen_models, model_name, shuffle, unpack
+from solvers import Limits, Outcome, disagree, run_farkas, run_farkas_solve_only, run_highs, run_python_peer
 
 PEERS = ("HiGHS", "PIQP", "Clarabel", "SCIP")
 PEERS_WITHOUT_READER = ("PIQP", "Clarabel")
@@ -16,22 +17,18 @@ PEERS_WITHOUT_READER = ("PIQP", "Clarabel")
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
+    add_models(parser)
+    add_program(parser, time_limit=60.0)
+    add_controls(parser)
     add = parser.add_argument
-    add("places", nargs="+", type=Path, metavar="FOLDER", help="a folder of models, or one model")
     add("--peer", choices=PEERS, default="HiGHS", help="PIQP and Clarabel for QPs, SCIP for MIQPs (default HiGHS)")
-    add("--only", metavar="A,B", help="the names of the models to run")
-    add("--time-limit", type=float, default=60.0, metavar="S", help="for each run (default %(default)s)")
     add("--threads", type=int, default=1, metavar="N", help="for both solvers (default %(default)s)")
     add("--shift", type=float, default=0.01, metavar="S", help="of the geometric mean (default %(default)s)")
     add("--tolerance", type=float, default=2e-4, help="relative, between objectives (default %(default)s)")
-    add("--set", action="append", default=[], metavar="CONTROL=VALUE", dest="controls", help="a control of Farkas")
     add("--highs-option", action="append", default=[], metavar="NAME=VALUE", help="an option of HiGHS")
-    add("--farkas", type=Path, default=FARKAS)
-    options = parser.parse_args()
-    for path in [options.farkas, *options.places]:
-        if not path.exists():
-            parser.error(f"{path} does not exist")
-    return options
+    add("--shuffle", type=int, metavar="SEED", help="permute the rows and columns of each model")
+    add("--table", type=Path, metavar="FILE", help="write the times there, for ./dev bench profiles")
+    return parser.parse_args()
 
 
 def cells(outcome: Outcome) -> str:
@@ -55,9 +52,17 @@ def print_summary(peer: str, ours: list[Outcome], theirs: list[Outcome], time_li
         print(f"On the {len(both)} models that both solve it takes {our_mean / their_mean:.3f}.")
 
 
+def write_table(path: Path, peer: str, models: list[Path], ours: list[Outcome], theirs: list[Outcome]) -> None:
+    lines = [f"model\tFarkas\t{peer}\n"]
+    for model, one, other in zip(models, ours, theirs, strict=True):
+        seconds = (f"{outcome.seconds:.4f}" if outcome.solved else "inf" for outcome in (one, other))
+        lines.append("\t".join([model_name(model), *seconds]) + "\n")
+    path.write_text("".join(lines))
+
+
 def run_both(options: argparse.Namespace, model: Path) -> tuple[Outcome, Outcome]:
     limits = Limits(options.time_limit, options.threads)
-    program = options.farkas.resolve()
+    program = options.farkas
     run_ours = run_farkas_solve_only if options.peer in PEERS_WITHOUT_READER else run_farkas
     ours = run_ours(program, model, limits, options.controls)
     if options.peer == "HiGHS":
@@ -68,8 +73,6 @@ def run_both(options: argparse.Namespace, model: Path) -> tuple[Outcome, Outcome
 def main() -> int:
     options = arguments()
     models = chosen_models(options.places, options.only)
-    if not models:
-        sys.exit("no MPS file was found")
     ours: list[Outcome] = []
     theirs: list[Outcome] = []
     disputed: list[str] = []
@@ -77,7 +80,10 @@ def main() -> int:
     print(f"{'model':<24}", *headings, sep="  ")
     with tempfile.TemporaryDirectory() as scratch:
         for model in models:
-            our_outcome, their_outcome = run_both(options, unpack(model, Path(scratch)))
+            copy = unpack(model, Path(scratch))
+            if options.shuffle is not None:
+                shuffle(copy, options.shuffle, options.farkas)
+            our_outcome, their_outcome = run_both(options, copy)
             ours.append(our_outcome)
             theirs.append(their_outcome)
             name = model_name(model)
@@ -87,6 +93,8 @@ def main() -> int:
                 line.append("DISAGREE")
             print(*line, sep="  ", flush=True)
     print_summary(options.peer, ours, theirs, options.time_limit, options.shift)
+    if options.table:
+        write_table(options.table, options.peer, models, ours, theirs)
     if disputed:
         print("The answers disagree on:", ", ".join(disputed))
     return int(bool(disputed))

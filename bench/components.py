@@ -5,9 +5,10 @@ import sys
 import tempfile
 from pathlib import Path
 
+from command_line import add_models, add_program
 from means import mean_seconds, shifted_mean
 from models import chosen_models, model_name, unpack
-from solvers import FARKAS, Limits, Outcome, disagree, run_farkas
+from solvers import Limits, Outcome, disagree, run_farkas
 
 DEFAULTS = "nothing"
 SWITCHES = {
@@ -27,17 +28,11 @@ NODES_SHIFT = 100.0
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./dev bench components", description=__doc__)
+    add_models(parser)
+    add_program(parser, time_limit=60.0)
     add = parser.add_argument
-    add("places", nargs="+", type=Path, metavar="FOLDER", help="a folder of models, or one model")
-    add("--only", metavar="A,B", help="the names of the models to run")
-    add("--time-limit", type=float, default=60.0, metavar="S", help="for each run (default %(default)s)")
     add("--tolerance", type=float, default=2e-4, help="relative, between objectives (default %(default)s)")
-    add("--farkas", type=Path, default=FARKAS)
-    options = parser.parse_args()
-    for path in [options.farkas, *options.places]:
-        if not path.exists():
-            parser.error(f"{path} does not exist")
-    return options
+    return parser.parse_args()
 
 
 def ratio(value: float, reference: float) -> str:
@@ -65,8 +60,6 @@ def print_table(outcomes: dict[str, list[Outcome]], time_limit: float) -> None:
 def main() -> int:
     options = arguments()
     models = chosen_models(options.places, options.only)
-    if not models:
-        sys.exit("no MPS file was found")
     limits = Limits(options.time_limit, threads=1)
     outcomes: dict[str, list[Outcome]] = {part: [] for part in SWITCHES}
     faults: list[str] = []
@@ -74,7 +67,7 @@ def main() -> int:
         for model in models:
             copy = unpack(model, Path(scratch))
             for part, controls in SWITCHES.items():
-                run = run_farkas(options.farkas.resolve(), copy, limits, controls)
+                run = run_farkas(options.farkas, copy, limits, controls)
                 outcomes[part].append(run)
                 label = f"{model_name(model)} with {part} off"
                 print(f"{label:<50} {run.status:<11} {run.seconds:>9.3f} s {run.nodes or 0:>9} nodes", file=sys.stderr)

@@ -1,6 +1,8 @@
 """Finds and unpacks the model files of a benchmark."""
 
 import gzip
+import subprocess
+import sys
 from pathlib import Path
 
 SUFFIXES = (".mps", ".qps", ".mat")
@@ -17,7 +19,10 @@ def model_name(path: Path) -> str:
 def chosen_models(places: list[Path], only: str | None) -> list[Path]:
     files = [file for place in places for file in (sorted(place.iterdir()) if place.is_dir() else [place])]
     models = [file for file in files if _unpacked_name(file).suffix.lower() in SUFFIXES]
-    return [model for model in models if only is None or model_name(model) in only.split(",")]
+    chosen = [model for model in models if only is None or model_name(model) in only.split(",")]
+    if not chosen:
+        sys.exit("no MPS file was found")
+    return chosen
 
 
 def unpack(model: Path, folder: Path) -> Path:
@@ -26,3 +31,8 @@ def unpack(model: Path, folder: Path) -> Path:
     copy = folder / "model.mps"
     copy.write_bytes(gzip.decompress(content) if model.suffix == ".gz" else content)
     return copy
+
+
+def shuffle(copy: Path, seed: int, farkas: Path) -> None:
+    """Permutes the rows and columns of an unpacked model, by the program that is built beside `farkas`."""
+    subprocess.run([farkas.with_name("shuffle_model"), str(seed), copy, copy], check=True)

@@ -7,8 +7,9 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+from command_line import add_controls, add_program, existing
 from models import unpack
-from solvers import FARKAS, Limits, run_farkas
+from solvers import Limits, run_farkas
 
 # Nodes, open nodes, best, bound, gap, cuts, iterations, time.
 PROGRESS_LINE = re.compile(r" *\d+ +(?P<open>\d+)(?: +\S+){3} +\d+ +\d+ +[\d.]+s")
@@ -22,16 +23,12 @@ class Peak:
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./dev bench node_memory", description=__doc__)
+    add_program(parser, time_limit=600.0)
+    add_controls(parser)
     add = parser.add_argument
-    add("model", type=Path, metavar="MODEL", help="a MIP that neither limit lets finish")
+    add("model", type=existing, metavar="MODEL", help="a MIP that neither limit lets finish")
     add("--nodes", type=int, nargs=2, default=[50_000, 250_000], metavar=("FEW", "MANY"), help="default %(default)s")
-    add("--time-limit", type=float, default=600.0, metavar="S", help="for each run (default %(default)s)")
-    add("--set", action="append", default=[], metavar="CONTROL=VALUE", dest="controls", help="a control of Farkas")
-    add("--farkas", type=Path, default=FARKAS)
     options = parser.parse_args()
-    for path in (options.farkas, options.model):
-        if not path.is_file():
-            parser.error(f"{path} is not a file")
     if not 0 < options.nodes[0] < options.nodes[1]:
         parser.error("--nodes needs 0 < FEW < MANY")
     return options
@@ -57,7 +54,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         copy = unpack(options.model, Path(scratch))
         for nodes in options.nodes:
-            peaks.append(peak_of_search(options.farkas.resolve(), copy, limits, options.controls, nodes))
+            peaks.append(peak_of_search(options.farkas, copy, limits, options.controls, nodes))
             print(f"{nodes:>10} {peaks[-1].open_nodes:>10} {peaks[-1].megabytes:>10.1f}", flush=True)
     few, many = peaks
     if many.open_nodes <= few.open_nodes:

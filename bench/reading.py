@@ -13,6 +13,7 @@ import time
 from pathlib import Path
 
 import highspy
+from command_line import existing
 from models import chosen_models, model_name, unpack
 from solvers import FARKAS
 
@@ -26,7 +27,7 @@ Figures = dict[str, float]
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./dev bench reading", description=__doc__)
     add = parser.add_argument
-    add("folders", type=Path, nargs="*", metavar="FOLDER")
+    add("folders", type=existing, nargs="*", metavar="FOLDER")
     add("--shapes", nargs="+", choices=SHAPES, default=SHAPES)
     add("--nonzeros", type=int, default=1_000_000, metavar="N", help="of the smaller model (default %(default)s)")
     add("--repeats", type=int, default=3, metavar="N", help="of each measurement (default %(default)s)")
@@ -34,8 +35,6 @@ def arguments() -> argparse.Namespace:
     options = parser.parse_args()
     if options.repeats < 1 or not 10_000 <= options.nonzeros <= 100_000_000:
         parser.error("--repeats must be positive, and --nonzeros from 10000 to 100000000")
-    if options.folders and not (all(map(Path.exists, options.folders)) and chosen_models(options.folders, None)):
-        parser.error("a folder is missing, or there is no model")
     return options
 
 

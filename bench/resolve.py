@@ -16,6 +16,7 @@ from pathlib import Path
 import farkas
 import highspy
 import numpy as np
+from command_line import add_models
 from models import chosen_models, model_name, unpack
 
 Step = tuple[int, float, float]
@@ -76,8 +77,7 @@ def timed(resolve: Resolver, steps: list[Step]) -> tuple[float, list[float]]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="./dev bench resolve", description=__doc__)
-    parser.add_argument("places", nargs="+", type=Path, metavar="FOLDER", help="folders or files of LPs")
-    parser.add_argument("--only", metavar="A,B", help="names of the models to take")
+    add_models(parser)
     parser.add_argument("--count", type=int, default=1000, help="re-solves of each model (default: 1000)")
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()

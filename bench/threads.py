@@ -7,8 +7,9 @@ import sys
 import tempfile
 from pathlib import Path
 
+from command_line import add_controls, add_models, add_program
 from models import chosen_models, model_name, unpack
-from solvers import FARKAS, Limits, Outcome, disagree, run_farkas
+from solvers import Limits, Outcome, disagree, run_farkas
 
 TOLERANCE = 2e-4
 REPEATING = ("status", "nodes", "iterations", "objective", "bound", "x")
@@ -16,20 +17,18 @@ REPEATING = ("status", "nodes", "iterations", "objective", "bound", "x")
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./dev bench threads", description=__doc__)
+    add_models(parser)
+    add_program(parser, time_limit=60.0)
+    add_controls(parser)
     add = parser.add_argument
-    add("places", nargs="+", type=Path, metavar="FOLDER", help="a folder of models, or one model")
-    add("--only", metavar="A,B", help="the names of the models to run")
     add("--threads", type=int, default=2, metavar="N", help="default %(default)s")
     add("--runs", type=int, default=1, metavar="N", help="on several threads, which must be alike (default 1)")
-    add("--time-limit", type=float, default=60.0, metavar="S", help="for each run (default %(default)s)")
-    add("--set", action="append", default=[], metavar="CONTROL=VALUE", dest="controls", help="a control of Farkas")
-    add("--farkas", type=Path, default=FARKAS)
     return parser.parse_args()
 
 
 def run(options: argparse.Namespace, model: Path, threads: int) -> tuple[Outcome, list[object]]:
     """Also gives all that has to be the same in each run."""
-    outcome = run_farkas(options.farkas.resolve(), model, Limits(options.time_limit, threads), options.controls)
+    outcome = run_farkas(options.farkas, model, Limits(options.time_limit, threads), options.controls)
     result = json.loads(model.with_name("result.json").read_text())
     return outcome, [result[key] for key in REPEATING]
 
@@ -37,8 +36,8 @@ def run(options: argparse.Namespace, model: Path, threads: int) -> tuple[Outcome
 def main() -> int:
     options = arguments()
     models = chosen_models(options.places, options.only)
-    if not models or options.runs < 1:
-        sys.exit("no MPS file was found, or --runs is not positive")
+    if options.runs < 1:
+        sys.exit("--runs is not positive")
     speed_ups, faults = [], []
     print(f"| model | nodes | seconds | nodes on {options.threads} | seconds | speed-up |\n|---|--:|--:|--:|--:|--:|")
     with tempfile.TemporaryDirectory() as scratch:

@@ -8,21 +8,19 @@ import tempfile
 import time
 from pathlib import Path
 
+from command_line import add_controls, add_models, add_program
 from models import chosen_models, model_name
-from solvers import FARKAS
 
 SHOWN = 5
 
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./dev bench time_limit", description=__doc__)
+    add_models(parser)
+    add_program(parser, time_limit=1.0)
+    add_controls(parser)
     add = parser.add_argument
-    add("places", nargs="+", type=Path, metavar="FOLDER", help="a folder of models, or one model")
-    add("--only", metavar="A,B", help="the names of the models to run")
-    add("--time-limit", type=float, default=1.0, metavar="S", help="default %(default)s")
     add("--allowance", type=float, default=0.2, metavar="S", help="beyond the limit (default %(default)s)")
-    add("--set", action="append", default=[], metavar="CONTROL=VALUE", dest="controls", help="a control of Farkas")
-    add("--farkas", type=Path, default=FARKAS)
     return parser.parse_args()
 
 
@@ -38,8 +36,6 @@ def run(options: argparse.Namespace, model: Path, result: Path) -> tuple[float, 
 def main() -> int:
     options = arguments()
     models = chosen_models(options.places, options.only)
-    if not models:
-        sys.exit("no MPS file was found")
     with tempfile.TemporaryDirectory() as scratch:
         runs = [(*run(options, model, Path(scratch) / "result.json"), model_name(model)) for model in models]
     for seconds, _, name in sorted(runs, reverse=True)[:SHOWN]:

@@ -15,6 +15,7 @@ from collections import defaultdict
 from fractions import Fraction
 from pathlib import Path
 
+from command_line import add_models
 from models import chosen_models, model_name
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -138,8 +139,7 @@ def verify(model: Path, farkas: Path, out: Path) -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("places", nargs="+", type=Path, metavar="FOLDER", help="folders of models, or models")
-    parser.add_argument("--only", metavar="A,B", help="the names of the models to run")
+    add_models(parser)
     parser.add_argument("--farkas", type=Path, default=ROOT / "build/release/bin/farkas", help="the program")
     arguments = parser.parse_args()
     verdicts: defaultdict[str, list[str]] = defaultdict(list)
@@ -148,7 +148,7 @@ def main() -> int:
             verdicts[verify(model, arguments.farkas, Path(folder) / "iis.json")].append(model_name(model))
     for verdict, names in verdicts.items():
         print(f"{len(names)} {verdict}" + ("" if verdict == "verified" else f": {', '.join(names)}"))
-    return int("FAILED" in verdicts or not verdicts)
+    return int("FAILED" in verdicts)
 
 
 if __name__ == "__main__":
