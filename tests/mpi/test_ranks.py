@@ -62,7 +62,7 @@ class Ranks(ProgramTest):
             self.assertIn(f"among {ranks} ranks", self.log)
 
     def test_the_search_goes_on_after_a_rank_is_killed(self):
-        model = MarketSplit(self.folder / "split.lp", 4, 28)
+        model = MarketSplit(self.folder / "split.lp", 4, 34)
         checkpoint = self.folder / "search.checkpoint"
         files = ("--checkpoint", checkpoint, "--resume", checkpoint)
         self.solve(model.path, *files[:2], "--set", "MAXNODE=20")

@@ -95,6 +95,19 @@ TEST(Ranks, StopWithATrueBoundAndAWholeCheckpoint) {
   EXPECT_GE(shared, resumptions);
 }
 
+TEST(Ranks, ReachTheOptimumWhileACheckpointIsAlwaysDue) {
+  int shared = 0;
+  for (const SolvedModel& solved : larger_models()) {
+    const ScratchFile file("always");
+    Controls controls = with_text(tree_only({{"THREADS", 1}, {"MAXNODE", 20}}), "CHECKPOINTFILE", file.path);
+    if (solve(solved.model, controls).status != Status::limit) continue;
+    controls = with_text(tree_only({{"THREADS", 1}, {"CHECKPOINTTIME", 0}}), "CHECKPOINTFILE", file.path);
+    controls.set("RESUMEFILE", file.path);
+    EXPECT_TRUE(is_optimal(solved, solve_on_ranks(3, solved.model, controls, shared)));
+  }
+  EXPECT_GT(shared, 0);
+}
+
 TEST(Ranks, AgreeWithEnumerationFromTheStartAndFromACheckpoint) {
   int shared = 0;
   for (const std::uint64_t seed : seeds(300)) {

@@ -130,15 +130,17 @@ void Hub::note_farewell(Message message) {
   copies_.box = std::move(message.tree.box);
 }
 
+// No nodes change hands while copies are awaited. The search's own business goes first, so that it has its turn even if
+// a checkpoint is always due.
 void Hub::act() {
-  if (phase_ == Phase::stopping || awaits_copies()) return;
-  if (checkpointer_ != nullptr && checkpointer_->is_due()) {
-    ask_for_copies(
-        [&](int rank) { return is_shared_ ? ranks_[rank].gifts_sent > 0 : rank == 0 && ranks_[0].has_tree; });
-    if (awaits_copies()) return;
-  }
-  if (!is_shared_) return end_race_if_due();
+  const auto is_free = [&] { return phase_ != Phase::stopping && !awaits_copies(); };
+  if (!is_free()) return;
+  is_shared_ ? trade_or_end() : end_race_if_due();
+  if (!is_free() || checkpointer_ == nullptr || !checkpointer_->is_due()) return;
+  ask_for_copies([&](int rank) { return is_shared_ ? ranks_[rank].gifts_sent > 0 : rank == 0 && ranks_[0].has_tree; });
+}
 
+void Hub::trade_or_end() {
   const auto is_done = [](const Rank& rank) { return rank.holds_nothing() && !rank.owes_nodes; };
   const bool has_begun = std::ranges::any_of(ranks_, &Rank::has_tree);
   if (!pool_.open.empty() || !has_begun || !std::ranges::all_of(ranks_, is_done)) return feed_the_hungry();

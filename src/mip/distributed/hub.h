@@ -61,6 +61,7 @@ class Hub {
   [[nodiscard]] Checkpoint whole_of(Checkpoint copies) const;
   void end_race_if_due();
   void begin_sharing(Checkpoint tree);
+  void trade_or_end();
   void feed_the_hungry();
   void stop();
 
