@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "mip/fixed_problem.h"
 #include "mip/heuristics/subproblem.h"
@@ -12,9 +13,17 @@ Model model_for_restart(Worker& worker, CarriedOver& carried) {
   const MipProblem& problem = worker.problem;
   Relaxation& relaxation = *worker.relaxation;
   worker.domain.backtrack(0);
-  if (worker.solve() == LpStatus::optimal) relaxation.remove_old_cuts(0, 1);
+  bool is_solved = worker.solve() == LpStatus::optimal;
+  if (is_solved) {
+    relaxation.remove_old_cuts(0, 1);
+    is_solved = worker.solve() == LpStatus::optimal;
+  }
   carried.pseudocosts = worker.shared.pseudocosts;
-  carried.basis = problem.quadratic_model ? Basis() : relaxation.linear_program().basis();
+  carried.vertex = {};
+  if (is_solved && !problem.quadratic_model) {
+    LpSolution optimum = relaxation.linear_program().solution();
+    carried.vertex = {std::move(optimum.x), std::move(optimum.duals), std::move(optimum.basis)};
+  }
 
   std::vector<LinearRow> rows;
   const CutRows& cuts = relaxation.cuts();
@@ -31,18 +40,12 @@ Model model_for_restart(Worker& worker, CarriedOver& carried) {
 
 void carry_through(CarriedOver& carried, const Presolved& reduced) {
   const Model& model = reduced.model;
-  const std::span<const int> columns = reduced.postsolve.original_columns();
   if (carried.pseudocosts) {
     Pseudocosts mapped(model.columns() + size_of(model.sets), 0.0);
-    mapped.inherit(*carried.pseudocosts, columns);
+    mapped.inherit(*carried.pseudocosts, reduced.postsolve.original_columns());
     carried.pseudocosts = std::move(mapped);
   }
-  if (carried.basis.columns.empty()) return;
-  Basis basis;
-  for (const int j : columns) basis.columns.push_back(j < 0 ? BasisStatus::at_lower : carried.basis.columns[j]);
-  for (const int i : reduced.postsolve.original_rows())
-    basis.rows.push_back(i < 0 ? BasisStatus::basic : carried.basis.rows[i]);
-  carried.basis = std::move(basis);
+  carried.vertex.carry_through(reduced.postsolve);
 }
 
 void resume(const CarriedOver& carried, Worker& worker) {
@@ -51,8 +54,9 @@ void resume(const CarriedOver& carried, Worker& worker) {
     std::iota(same.begin(), same.end(), 0);
     worker.shared.pseudocosts.inherit(*carried.pseudocosts, same);
   }
-  if (!carried.basis.columns.empty() && !worker.problem.quadratic_model)
-    worker.relaxation->linear_program().set_basis(carried.basis);
+  if (carried.vertex.x.empty() || worker.problem.quadratic_model) return;
+  const std::optional<Basis> basis = carried.vertex.basis_for(worker.problem, worker.shared.environment.deadline);
+  if (basis) worker.relaxation->linear_program().set_basis(*basis);
 }
 
 }  // namespace farkas

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "mip/search/carried_vertex.h"
 #include "mip/worker.h"
 #include "presolve/presolve.h"
 
@@ -11,7 +12,7 @@ namespace farkas {
 /// In the columns and rows of the model that is to be presolved or searched next.
 struct CarriedOver {
   std::optional<Pseudocosts> pseudocosts;
-  Basis basis;
+  CarriedVertex vertex;
 };
 
 /// The searched model with its global bounds, and with the cuts that are tight at the root as rows. Cuts on

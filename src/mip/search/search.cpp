@@ -10,7 +10,10 @@ namespace farkas {
 namespace {
 
 constexpr Work kLeastWorkOfHardTree = 200'000'000;
-constexpr int kSlackNodesBeforeCutLeaves = 50;
+// A slack cut slows each iteration, and comes back with any basis in which it is tight. So it leaves after a few nodes,
+// and sooner if the basis has to be factorised anyway.
+constexpr int kSlackNodesBeforeCutLeaves = 5;
+constexpr int kSlackNodesBeforeCutLeavesAtJump = 2;
 
 }  // namespace
 
@@ -68,7 +71,7 @@ void Search::detect_symmetry() {
   node_solver_.set_symmetry(std::move(symmetry));
 }
 
-// What needs the domain at the root, or changes the rows of the relaxation, waits until a plunge has ended.
+// What needs the domain at the root waits until a plunge has ended.
 std::optional<Search::End> Search::between_plunges(bool may_restart) {
   Relaxation& relaxation = *worker_.relaxation;
   relaxation.remove_old_cuts(kSlackNodesBeforeCutLeaves, 1 + relaxation.rows() / 20);
@@ -136,7 +139,11 @@ NodeSolver::End Search::process(Node& node, bool starts_plunge) {
       node.bound > shared_.incumbent.cutoff() ? NodeSolver::End::cut_off : NodeSolver::End::infeasible;
   if (end == NodeSolver::End::infeasible && position_.move_to(node.path)) {
     const bool is_near = node.parent == basis_is_of_ || node.parent == last_parent_;
-    if (node.basis && !is_near) worker_.relaxation->load_basis(*node.basis);
+    if (node.basis && !is_near) {
+      Relaxation& relaxation = *worker_.relaxation;
+      relaxation.load_basis(*node.basis);
+      relaxation.remove_old_cuts(kSlackNodesBeforeCutLeavesAtJump, 1 + relaxation.rows() / 10);
+    }
     end = node_solver_.solve(node, starts_plunge);
     worker_.relaxation->age_cuts();
     basis_is_of_ = node.number;
