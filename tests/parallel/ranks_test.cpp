@@ -80,18 +80,21 @@ TEST(Ranks, StopWithATrueBoundAndAWholeCheckpoint) {
   int shared = 0;
   int resumptions = 0;
   for (const SolvedModel& solved : larger_models()) {
-    const ScratchFile file("ranks");
-    Controls controls = with_text(tree_only({{"THREADS", 1}, {"MAXNODE", 400}}), "CHECKPOINTFILE", file.path);
-    Result result;
-    for (int stage = 0; stage < 200 && result.status != Status::optimal; ++stage) {
-      result = solve_on_ranks(2 + stage % 3, solved.model, controls, shared);
-      ASSERT_TRUE(is_sound(solved, result));
-      resumptions += std::min(stage, 1);
-      controls.set("RESUMEFILE", file.path);
+    // One rank is sure to stop at the limit. Of two, the second may finish before the first has heard of it.
+    for (const int first_ranks : {1, 2}) {
+      const ScratchFile file("ranks");
+      Controls controls = with_text(tree_only({{"THREADS", 1}, {"MAXNODE", 100}}), "CHECKPOINTFILE", file.path);
+      Result result;
+      for (int stage = 0; stage < 800 && result.status != Status::optimal; ++stage) {
+        result = solve_on_ranks(stage == 0 ? first_ranks : 2 + stage % 3, solved.model, controls, shared);
+        ASSERT_TRUE(is_sound(solved, result));
+        resumptions += std::min(stage, 1);
+        controls.set("RESUMEFILE", file.path);
+      }
+      EXPECT_TRUE(is_optimal(solved, result));
     }
-    EXPECT_TRUE(is_optimal(solved, result));
   }
-  EXPECT_GE(resumptions, 2);  // How many more depends on the threads' speeds.
+  EXPECT_GE(resumptions, 2);
   EXPECT_GE(shared, resumptions);
 }
 
