@@ -1,14 +1,13 @@
 #include "mip/relaxation/relaxation.h"
 
 #include <algorithm>
-#include <cmath>
 #include <optional>
 #include <type_traits>
 #include <utility>
 
 #include "active_set/active_set.h"
-#include "base/compensated_sum.h"
 #include "mip/relaxation/cut_archive.h"
+#include "mip/relaxation/dual_proof.h"
 
 namespace farkas {
 namespace {
@@ -95,13 +94,12 @@ class NodeRelaxation final : public Relaxation {
   }
   [[nodiscard]] int rows() const override { return method_.rows(); }
   [[nodiscard]] std::int64_t iterations() const override { return method_.iterations(); }
-  [[nodiscard]] Work work() const override { return work_ + method_.work(); }
+  [[nodiscard]] Work work() const override { return work_ + proof_.work() + method_.work(); }
 
  private:
   static constexpr bool kIsLinear = std::is_same_v<Method, Simplex>;
 
   [[nodiscard]] Model linear_model() const;
-  double start_from_objective();
   void activate(std::span<const int> archived);
   [[nodiscard]] bool is_slack(int cut) const {
     return method_.row_status(Row(problem_.rows() + cut)) == BasisStatus::basic;
@@ -120,7 +118,7 @@ class NodeRelaxation final : public Relaxation {
   std::vector<int> archived_of_cut_;
   std::vector<int> age_;
 
-  std::vector<double> sums_;
+  DualProof proof_{problem_};
   Basis scratch_basis_;
   Work work_ = 0;
 };
@@ -176,68 +174,18 @@ void NodeRelaxation<Method>::forget_basis() {
       {std::vector(method_.columns(), BasisStatus::at_lower), std::vector(method_.rows(), BasisStatus::basic)});
 }
 
-// Puts the costs in `sums_` and returns the constant. A convex objective is replaced by its tangent at the last point.
-template <typename Method>
-double NodeRelaxation<Method>::start_from_objective() {
-  const Model& model = problem_.model;
-  sums_ = model.cost;
-  if constexpr (kIsLinear) return model.offset;
-  const std::span<const double> x = method_.primal();
-  CompensatedSum constant(model.offset);
-  for (int j = 0; j < model.hessian.columns(); ++j) {
-    const double slope = dot(slice(model.hessian, j), x);
-    sums_[j] += slope;
-    constant -= 0.5 * slope * x[j];
-  }
-  work_ += model.hessian.nonzeros();
-  return constant.value();
-}
-
-// With multipliers y, every solution has y'Ax >= y'sides, and below the cutoff (c - A'y)'x <= cutoff - y'sides.
 template <typename Method>
 bool NodeRelaxation<Method>::dual_proof(LpStatus status, double cutoff, const Trail& trail, SparseVector& row,
                                         double& upper) {
   const bool is_ray = status == LpStatus::infeasible;
-  const std::span<const double> y = is_ray ? method_.dual_ray() : method_.duals();
-  if (is_ray) sums_.assign(problem_.columns(), 0.0);
-  const double constant = is_ray ? 0.0 : start_from_objective();
-  CompensatedSum side(is_ray ? 0.0 : cutoff - constant);
-  double size = is_ray ? 0.0 : std::abs(constant - problem_.model.offset);
-  for (int i = 0; i < size_of(y); ++i) {
-    if (std::abs(y[i]) < 1e-11) continue;
-    const int cut = i - problem_.rows();
-    const double lower_side = cut < 0 ? problem_.row_lower[i] : -kInfinity;
-    const double active = y[i] > 0.0 ? lower_side : (cut < 0 ? problem_.row_upper[i] : cuts_.upper[cut]);
-    if (std::isinf(active)) continue;
-    const SparseView entries = cut < 0 ? problem_.row(i) : slice(cuts_.rows, cut);
-    for (const auto [j, a] : entries) sums_[j] -= y[i] * a;
-    side -= y[i] * active;
-    size = std::max(size, std::abs(y[i] * active));
-    work_ += 6 + entries.size();
+  const std::span<const double> multipliers = is_ray ? method_.dual_ray() : method_.duals();
+  if (is_ray) {
+    proof_.start_from_nothing();
+  } else {
+    proof_.start_from_objective(cutoff, kIsLinear ? std::span<const double>() : method_.primal());
   }
-
-  // A term goes into the side if it is tiny, or can only matter at the root.
-  double largest = 0.0;
-  for (const double a : sums_) largest = std::max(largest, std::abs(a));
-  if (largest < 1e-9) return false;
-  row.clear();
-  for (int j = 0; j < problem_.columns(); ++j) {
-    const double a = sums_[j];
-    if (a == 0.0) continue;
-    const double root = trail.root_bound(j, a < 0.0);
-    const bool is_idle = trail.is_integral(j) ? root == trail.root_bound(j, a > 0.0) : root == trail.bound(j, a < 0.0);
-    if (!is_idle && std::abs(a) > 1e-9 * largest) {
-      row.add(j, a / largest);
-    } else if (std::abs(root) < 1e9) {
-      side -= a * root;
-      size = std::max(size, std::abs(a * root));
-    } else if (std::abs(a) > 1e-13 * largest) {
-      return false;
-    }
-  }
-  work_ += 4 * problem_.columns();
-  upper = (side.value() + 1e-12 * size) / largest;
-  return true;
+  proof_.subtract_rows(multipliers, cuts_);
+  return proof_.finish(trail, row, upper);
 }
 
 template <typename Method>
