@@ -3,12 +3,10 @@
 //   shuffle_model SEED MODEL COPY
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cstdint>
 #include <exception>
 #include <numeric>
 #include <string>
-#include <utility>
 #include <vector>
 
 #include "base/index.h"
@@ -22,7 +20,7 @@ namespace {
 struct Permutation {
   Permutation(int size, Random& random) : old_of(size), new_of(size) {
     std::iota(old_of.begin(), old_of.end(), 0);
-    for (int k = size - 1; k > 0; --k) std::swap(old_of[k], old_of[random.below(k + 1)]);
+    random.shuffle(old_of);
     for (int k = 0; k < size; ++k) new_of[old_of[k]] = k;
   }
 
